@@ -1,0 +1,52 @@
+import { PicoglotError, toError } from '../errors.js';
+import { AccessLog } from '../http/access-log.js';
+import { createApp } from '../http/app.js';
+import { listen } from '../http/server.js';
+import type { Command } from '../plugin.js';
+import { printProblem } from '../site/options.js';
+import { toText } from '../values.js';
+
+function wholeNumber(name: string, text: string, least: number, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new PicoglotError({
+    code: 'usage',
+    message: `${name} must be a number from ${least} to ${most}, but is "${text}".`,
+  });
+}
+
+export const serveCommand: Command = {
+  usage: 'serve [dir]',
+  description: 'Serve a site, or a folder of Markdown',
+  options: {
+    '--port <port>': 'the port (default: $PORT, else 3000)',
+    '--host <host>': 'the address to listen on (default: $HOST, else 127.0.0.1)',
+    '--base-url <url>': 'the public URL; a path in it puts the site under that path',
+    '--content <dir>': 'the content folder',
+    '--dev': 'show drafts and errors, and reload the browser and site plugins on save',
+    '--poll <ms>': 'look for changes at this interval, for volumes that send no file events',
+    '--no-log': 'print no line per request',
+  },
+
+  async run([dir], options) {
+    const port = wholeNumber('The port', toText(options.port) || process.env.PORT || '3000', 0, 65_535);
+    const host = toText(options.host) || process.env.HOST || '127.0.0.1';
+    const app = await createApp({
+      dir,
+      content: toText(options.content),
+      baseUrl: toText(options.baseUrl),
+      mode: options.dev ? 'dev' : 'serve',
+      poll: options.poll ? wholeNumber('--poll', toText(options.poll), 10, 3_600_000) : undefined,
+    });
+    // A promise that a plugin left dangling must not take the site down.
+    process.on('unhandledRejection', (error) =>
+      printProblem(toError(error, { code: 'unhandled-rejection' })),
+    );
+
+    const signalled = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
+    const server = await listen(app, host, port, options.log ? new AccessLog(process.stdout) : undefined);
+    // Standard output is kept for the request log, which programs read.
+    process.stderr.write(`Serving ${app.site.pages.length} pages at ${server.url}\n`);
+    await signalled;
+    await server.stop();
+  },
+};

@@ -1,0 +1,19 @@
+/** `blog/index` is served at `blog`, and `index` at the root. */
+export const routeOf = (id: string): string =>
+  id === 'index' ? '' : id.endsWith('/index') ? id.slice(0, -6) : id;
+
+export const parentOf = (route: string): string => route.slice(0, Math.max(0, route.lastIndexOf('/')));
+
+/** Whether a name in the path starts with `_`. Such files are never served. */
+export const isPrivate = (route: string): boolean => route.startsWith('_') || route.includes('/_');
+
+export function encodeSegment(segment: string): string {
+  // Unlike encodeURIComponent, Pico also encodes what would end a Markdown link or an attribute.
+  return encodeURIComponent(segment).replace(
+    /[!'()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}
+
+export const encodeRoute = (route: string): string =>
+  /^[\w/.~-]*$/.test(route) ? route : route.split('/').map(encodeSegment).join('/');

@@ -1,0 +1,49 @@
+// The time and the zone in a written date.
+import { zoneNamed, type Zone } from './zone.js';
+
+export interface Clock {
+  seconds: number;
+  zone?: Zone;
+}
+
+// prettier-ignore
+const ABBREVIATIONS: Record<string, string> = {
+  z: '+0', ut: '+0', utc: '+0', gmt: '+0', wet: '+0', west: '+1', bst: '+1', cet: '+1', mez: '+1', cest: '+2',
+  mesz: '+2', eet: '+2', eest: '+3', msk: '+3', hkt: '+8', jst: '+9', kst: '+9', aest: '+10', aedt: '+11',
+  nzst: '+12', nzdt: '+13', edt: '-4', est: '-5', cdt: '-5', cst: '-6', mdt: '-6', mst: '-7', pdt: '-7', pst: '-8',
+};
+
+const TIME = String.raw`(\d\d?)(?:[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?: ?([ap])\.?m\b\.?)?| ?([ap])\.?m\b\.?)`;
+const ZONE = String.raw`(?:(?:utc|gmt)?([+-]\d\d?):?(\d\d)?(?![\d ]*(?:sec|min|hour|day|week|month|year))|(${Object.keys(ABBREVIATIONS).join('|')})\b|([a-z]+/[\w/+-]+))`;
+const CLOCK = new RegExp(String.raw`(?:^|[\s,]|(?<=\d)t)${TIME}(?: ?${ZONE})?`, 'i');
+
+/** Takes the time out of a date. Nothing if it has one that cannot be. */
+export function splitClock(text: string): { rest: string; clock?: Clock } | undefined {
+  const match = CLOCK.exec(text);
+  if (!match) return { rest: text };
+  const [
+    found,
+    hours,
+    minutes = 0,
+    seconds = 0,
+    period = match[5],
+    ,
+    offsetHours,
+    offsetMinutes = '00',
+    short,
+    long,
+  ] = match;
+  const [hour, minute, second] = [Number(hours), Number(minutes), Number(seconds)];
+  if (hour > (period ? 12 : 24) || minute > 59 || second > 60) return undefined;
+
+  const zoneName = offsetHours
+    ? `${offsetHours}:${offsetMinutes}`
+    : (long ?? ABBREVIATIONS[short?.toLowerCase() ?? '']);
+  const zone = zoneName ? zoneNamed(zoneName) : undefined;
+  if (zone && !zone.isValid) return undefined;
+  const hour24 = period ? (hour % 12) + (period.toLowerCase() === 'p' ? 12 : 0) : hour;
+  return {
+    rest: text.replace(found, ' ').replace(/^[ ,]+|[ ,]+$/g, ''),
+    clock: { seconds: hour24 * 3600 + minute * 60 + second, zone },
+  };
+}

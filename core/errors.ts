@@ -1,0 +1,48 @@
+/** Something wrong with a site, told so that its owner can mend it. */
+export interface Problem {
+  /** Stable, for programs: `yaml-syntax`. */
+  readonly code: string;
+  readonly message: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly plugin?: string;
+  readonly hint?: string;
+  readonly severity?: 'warning' | 'error';
+}
+
+export class PicoglotError extends Error implements Problem {
+  override readonly name = 'PicoglotError';
+  readonly severity = 'error';
+  readonly code: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly plugin?: string;
+  readonly hint?: string;
+
+  constructor(problem: Problem, options?: ErrorOptions) {
+    super(problem.message, options);
+    this.code = problem.code;
+    this.file = problem.file;
+    this.line = problem.line;
+    this.plugin = problem.plugin;
+    this.hint = problem.hint;
+  }
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Makes anything thrown our error. `context` fills in what the error does not say itself. */
+export function toError(error: unknown, context: Omit<Problem, 'message'>): PicoglotError {
+  if (!(error instanceof PicoglotError)) {
+    return new PicoglotError({ ...context, message: messageOf(error) }, { cause: error });
+  }
+  const { code, message, plugin = context.plugin, hint = context.hint } = error;
+  const { file, line } = error.file ? error : { file: context.file, line: error.line ?? context.line };
+  return new PicoglotError({ code, message, file, line, plugin, hint }, { cause: error.cause });
+}
+
+/** `file:line: message`, with the hint on a line of its own. */
+export function formatProblem({ file, line, plugin, message, hint }: Problem): string {
+  const place = file ? `${file}${line ? `:${line}` : ''}: ` : '';
+  return `${place}${plugin ? `plugin ${plugin}: ` : ''}${message}${hint ? `\n  ${hint}` : ''}`;
+}

@@ -1,0 +1,135 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { compareCodeUnits } from '../compare.js';
+import type { Problem } from '../errors.js';
+import type { Files, Report } from '../plugin.js';
+import { isDirectory, isInside, labelOf, realPathOf, statOf } from './paths.js';
+import { DiskFile, unreadable } from './source-file.js';
+
+/** Dotfiles, editors' backups and installed packages. */
+const IGNORED = /^\.|[~#]$|^node_modules$/;
+
+interface Walk {
+  files: Map<string, DiskFile>;
+  problems: Problem[];
+  /** Where links may lead. */
+  allowed: string[];
+  /** The real paths of the folders being walked, to catch loops. */
+  ancestors: string[];
+}
+
+interface Listing {
+  files: Map<string, DiskFile>;
+  inode: number | undefined;
+  problems: Problem[];
+  used: boolean;
+}
+
+/** Told of each folder before it is read, so that no change can fall between the two. */
+export type Watch = (dir: string, onlyEntry?: string) => void;
+
+/** Lists a site's folders for one load, reusing the files of the scan before where they are unchanged. */
+export class Scanner {
+  /** Whether the folders of the scan before hold something else now. */
+  changed: boolean;
+  /** Whether it may have caught a save or a swap halfway: a file went missing or empty, or a folder moved. */
+  readonly unsettled: boolean;
+  readonly #listings = new Map<string, Listing>();
+
+  constructor(
+    private readonly root: string,
+    private watch?: Watch,
+    previous?: Scanner,
+  ) {
+    let [changed, unsettled] = [false, false];
+    for (const [dir, before] of previous ? previous.#listings : []) {
+      const { files, inode, problems } = this.#scan(dir, before.files);
+      changed ||= files.size !== before.files.size || problems.length !== before.problems.length;
+      unsettled ||= statOf(dir)?.ino !== inode;
+      for (const [name, file] of before.files) {
+        const now = files.get(name);
+        changed ||= now !== file;
+        unsettled ||= file.size > 0 && !now?.size;
+      }
+    }
+    this.changed = changed;
+    this.unsettled = unsettled;
+  }
+
+  list(dir: string, report: Report): Files {
+    const absolute = path.resolve(this.root, dir);
+    const listing = this.#listings.get(absolute) ?? this.#scan(absolute);
+    if (!listing.used) for (const problem of listing.problems) report(problem);
+    listing.used = true;
+    return listing.files;
+  }
+
+  /** Ends a load that succeeded: folders that it no longer asked for are forgotten. */
+  finish(): void {
+    this.watch = undefined;
+    for (const [dir, { used }] of this.#listings) if (!used) this.#listings.delete(dir);
+  }
+
+  #scan(dir: string, known?: ReadonlyMap<string, DiskFile>): Listing {
+    // A folder that is made, swapped or linked anew shows only in the folders above it.
+    for (let below = dir; ; below = path.dirname(below)) {
+      this.watch?.(path.dirname(below), path.basename(below));
+      if (below === this.root || !isInside(this.root, below)) break;
+    }
+    const listing: Listing = { files: new Map(), inode: statOf(dir)?.ino, problems: [], used: false };
+    this.#listings.set(dir, listing);
+    const real = realPathOf(dir);
+    if (real && isDirectory(real)) {
+      const allowed = [real, realPathOf(this.root) ?? this.root];
+      this.#walk(dir, '', { ...listing, allowed, ancestors: [real] }, known);
+    }
+    return listing;
+  }
+
+  #walk(dir: string, prefix: string, walk: Walk, known?: ReadonlyMap<string, DiskFile>): void {
+    this.watch?.(dir);
+    const label = labelOf(this.root, dir);
+    for (const entry of this.#entries(dir, label, walk)) {
+      if (IGNORED.test(entry.name)) continue;
+      const file = dir + path.sep + entry.name;
+      const fileLabel = label ? `${label}/${entry.name}` : entry.name;
+      const name = prefix + entry.name.normalize();
+      const target = entry.isSymbolicLink() ? this.#follow(file, fileLabel, walk) : undefined;
+      if (entry.isSymbolicLink() && !target) continue;
+      try {
+        const stats = fs.statSync(file, { throwIfNoEntry: false });
+        if (stats?.isDirectory()) {
+          const real = target ?? path.join(walk.ancestors.at(-1) ?? dir, entry.name);
+          this.#walk(file, `${name}/`, { ...walk, ancestors: [...walk.ancestors, real] }, known);
+        } else if (stats?.isFile()) {
+          const before = known?.get(name);
+          const unchanged = before?.path === file && before.isUnchanged(stats);
+          walk.files.set(name, unchanged ? before : new DiskFile(file, fileLabel, stats));
+        }
+      } catch (cause) {
+        walk.problems.push(unreadable(fileLabel, cause));
+      }
+    }
+  }
+
+  #entries(dir: string, label: string, walk: Walk): fs.Dirent[] {
+    try {
+      return fs.readdirSync(dir, { withFileTypes: true }).sort((a, b) => compareCodeUnits(a.name, b.name));
+    } catch (cause) {
+      walk.problems.push(unreadable(label, cause));
+      return [];
+    }
+  }
+
+  #follow(link: string, file: string, { allowed, ancestors, problems }: Walk): string | undefined {
+    const target = realPathOf(link);
+    const skip = (code: string, reason: string): undefined => {
+      problems.push({ code, file, message: `The link ${reason}, and is skipped.` });
+    };
+    if (!target) return skip('link-broken', 'leads nowhere or in a loop');
+    if (!allowed.some((dir) => isInside(dir, target))) return skip('link-outside', 'leads out of the site');
+    if (ancestors.some((dir) => isInside(target, dir))) return skip('link-loop', 'leads in a loop');
+    this.watch?.(path.dirname(target), path.basename(target));
+    return target;
+  }
+}

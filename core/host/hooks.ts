@@ -1,0 +1,34 @@
+// What each hook may return. A wrong value is refused at once, where the plugin can still be named.
+import type { Plugin } from '../plugin.js';
+import { isRecord } from '../values.js';
+
+export type HookName = Extract<keyof Plugin, `on${string}`>;
+
+type Rule = [expected: string, accepts: (value: unknown) => boolean];
+
+const isDraft = (value: unknown): boolean => typeof (Object(value) as { id?: unknown }).id === 'string';
+const TEXT: Rule = ['a string', (value) => typeof value === 'string'];
+const OBJECT: Rule = ['an object', isRecord];
+const PAGE: Rule = ['a page', isDraft];
+
+export const HOOK_RESULTS: Record<HookName, Rule> = {
+  onConfigLoaded: OBJECT,
+  onMetaHeaders: OBJECT,
+  onSinglePageLoaded: [
+    'a page, a list of pages, null',
+    (value) => value === null || [value].flat().every(isDraft),
+  ],
+  onSiteLoaded: ['anything', () => true],
+  onRequestUrl: TEXT,
+  onPageMissing: PAGE,
+  onCurrentPageDiscovered: PAGE,
+  // Looking at every item would make each request cost as much as the site holds.
+  onPagesLoaded: ['a list of pages', (value) => Array.isArray(value) && (!value.length || isDraft(value[0]))],
+  onContentPrepared: TEXT,
+  onContentParsed: TEXT,
+  onPageRendering: [
+    '{ template, variables }',
+    (view) => isRecord(view) && typeof view.template === 'string' && isRecord(view.variables),
+  ],
+  onPageRendered: TEXT,
+};

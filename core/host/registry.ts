@@ -1,0 +1,151 @@
+// Finds and imports plugins: the bundled ones, a site's own, and npm packages.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { PicoglotError, messageOf } from '../errors.js';
+import { realPathOf } from '../files/paths.js';
+import { BUNDLED_PLUGINS_DIR, PACKAGE_ROOT } from '../package.js';
+import type { Files, Plugin, Report, SourceFile } from '../plugin.js';
+import { suggest } from '../suggest.js';
+import { HOOK_RESULTS } from './hooks.js';
+import type { Registration } from './order.js';
+import { lineInStack } from './plugin-host.js';
+
+/** A script, or a folder's index. Names that start with `_` are left for shared code. */
+const ENTRY = /^(?!_)(?:[^/]+|[^/]+\/index)(?<!\.d|\.test)\.(?:[cm]?[jt]s)$/;
+
+let bundled: Promise<Registration[]> | undefined;
+
+/** The core knows no plugin by name: whatever lies in the package's plugins folder is bundled. */
+export function bundledPlugins(): Promise<Registration[]> {
+  const index = `index${path.extname(import.meta.filename)}`;
+  return (bundled ??= Promise.all(
+    fs.readdirSync(BUNDLED_PLUGINS_DIR).map(async (source) => {
+      const url = pathToFileURL(path.join(BUNDLED_PLUGINS_DIR, source, index)).href;
+      return { plugin: ((await import(url)) as { default: Plugin }).default, bundled: true, source };
+    }),
+  ));
+}
+
+export function checkShape(exported: unknown, file: string, report: Report): Plugin {
+  const invalid = (message: string): PicoglotError =>
+    new PicoglotError({
+      code: 'plugin-invalid',
+      file,
+      message,
+      hint: "A plugin is: export default { name: 'Mine', … }",
+    });
+  const fields = (typeof exported === 'object' ? (exported ?? {}) : {}) as Record<string, unknown>;
+  if (typeof fields.name !== 'string' || !fields.name)
+    throw invalid('The default export is not an object with a name.');
+  for (const key of ['dependsOn', 'after', 'before']) {
+    const names = fields[key] ?? [];
+    if (!Array.isArray(names) || names.some((name) => typeof name !== 'string'))
+      throw invalid(`${key} must be a list of names.`);
+  }
+  for (const key of Object.keys(fields).filter((name) => /^on[A-Z]/.test(name))) {
+    if (!(key in HOOK_RESULTS)) {
+      const hint = suggest(key, Object.keys(HOOK_RESULTS));
+      report({
+        code: 'plugin-unknown-hook',
+        file,
+        message: `${key} is not a hook, and is never called.`,
+        hint,
+      });
+    } else if (fields[key] !== undefined && typeof fields[key] !== 'function')
+      throw invalid(`${key} must be a function.`);
+  }
+  return exported as Plugin;
+}
+
+async function createImporter(root: string) {
+  const { createJiti } = await import('jiti');
+  // Plugins get this very instance of Picoglot, whatever the site has installed.
+  const virtualModules = { picoglot: await import('picoglot') };
+  // No cache on disk, which may be read-only or shared with other users.
+  return createJiti(path.join(root, 'package.json'), {
+    virtualModules,
+    fsCache: false,
+    interopDefault: true,
+  });
+}
+
+/** A site's own plugins. Each is imported once, and again only after `reload` saw a file change. */
+export class PluginRegistry {
+  #files: SourceFile[] = [];
+  #entries: SourceFile[] = [];
+  #imported = new Map<string, unknown>();
+  #importer: ReturnType<typeof createImporter> | undefined;
+
+  constructor(private readonly root: string) {}
+
+  /** Picoglot's repository is a site too, and its plugins folder holds the bundled ones. */
+  get hasOwnFolder(): boolean {
+    return realPathOf(this.root) !== realPathOf(PACKAGE_ROOT);
+  }
+
+  async reload(folder: Files): Promise<void> {
+    const files = [...folder.values()];
+    if (files.length === this.#files.length && files.every((file, at) => file === this.#files[at])) return;
+    const cache = (await this.#importer)?.cache ?? {};
+    for (const file of this.#files) Reflect.deleteProperty(cache, realPathOf(file.path) ?? file.path);
+    this.#files = files;
+    this.#entries = [...folder]
+      .filter(([name]) => ENTRY.test(name) && !isPhpPluginAsset(name, folder))
+      .map(([, file]) => file);
+    this.#imported = new Map();
+  }
+
+  async load(
+    packages: readonly string[],
+    placeOfPackage: (index: number) => object,
+    report: Report,
+  ): Promise<Registration[]> {
+    const found: Registration[] = [];
+    for (const file of this.#entries) {
+      const exported = await this.#import(file.path, file.text()).catch((cause: unknown) => {
+        const line = lineInStack(cause, file.path);
+        throw new PicoglotError(
+          { code: 'plugin-load', file: file.label, line, message: loadFailure(cause) },
+          { cause },
+        );
+      });
+      found.push({
+        plugin: checkShape(exported, file.label, report),
+        bundled: false,
+        source: file.label,
+        path: file.path,
+      });
+    }
+    for (const [index, name] of packages.entries()) {
+      const exported = await this.#import(name).catch((cause: unknown) => {
+        const hint = `Is it installed? In the site's folder, run: npm install ${name}`;
+        const message = `${name}: ${loadFailure(cause)}`;
+        throw new PicoglotError({ code: 'plugin-load', message, hint, ...placeOfPackage(index) }, { cause });
+      });
+      found.push({ plugin: checkShape(exported, name, report), bundled: false, source: name });
+    }
+    return found;
+  }
+
+  async #import(id: string, source?: string): Promise<unknown> {
+    if (!this.#imported.has(id)) {
+      const jiti = await (this.#importer ??= createImporter(this.root));
+      // Node's own loader would keep the first version of a file for good.
+      const module: unknown = await (source === undefined
+        ? jiti.import(id)
+        : jiti.evalModule(source, { filename: realPathOf(id) ?? id, async: true, forceTranspile: true }));
+      this.#imported.set(id, (module as { default?: unknown } | undefined)?.default ?? module);
+    }
+    return this.#imported.get(id);
+  }
+}
+
+/** A PHP plugin's folder may hold an index.js for the browser. */
+function isPhpPluginAsset(name: string, folder: Files): boolean {
+  const [dir = '', file] = name.split('/');
+  return file !== undefined && !file.endsWith('ts') && folder.has(`${dir}/${dir.replace(/^\d+-/, '')}.php`);
+}
+
+const loadFailure = (cause: unknown): string =>
+  `The plugin cannot be loaded: ${messageOf(cause).split('\n')[0]?.trim() ?? ''}`;

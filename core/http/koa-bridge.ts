@@ -1,0 +1,40 @@
+// Between our replies and Koa's context, through the plugins' middleware.
+import type { ParameterizedContext } from 'koa';
+import type { PluginHost } from '../host/plugin-host.js';
+import type { Reply } from './reply.js';
+
+export type KoaContext = ParameterizedContext<{ route: string }>;
+
+/** Middleware waits for the hooks below it, so it gets longer than they do, and they get the blame first. */
+const MIDDLEWARE_PATIENCE = 1.2;
+
+export function applyReply(ctx: KoaContext, { status, headers, body }: Reply): void {
+  ctx.status = status;
+  ctx.body = body ?? '';
+  for (const [name, value] of Object.entries(headers)) {
+    if (name === 'vary') ctx.vary(value);
+    else if (name === 'set-cookie') ctx.append(name, value);
+    // What a middleware has set stands, unless it would misdescribe the body.
+    else if (name.startsWith('content-') || !ctx.res.hasHeader(name)) ctx.set(name, value);
+  }
+}
+
+/** `ctx.throw(401)` is an answer, and Koa knows how to send it. */
+export const isHttpRefusal = (error: unknown): boolean =>
+  (error as { expose?: unknown } | null)?.expose === true;
+
+export function runMiddleware(host: PluginHost, ctx: KoaContext, last: () => Promise<void>): Promise<void> {
+  const plugins = host.having('middleware');
+  const step = async (index: number): Promise<void> => {
+    const plugin = plugins[index];
+    if (!plugin) return last();
+    const work = (async (): Promise<unknown> => await plugin.middleware?.(ctx, () => step(index + 1)))();
+    // The innermost deadline passes first, and names the plugin that hangs.
+    const seconds = host.timeout * MIDDLEWARE_PATIENCE + (plugins.length - index) / 100;
+    await host.withDeadline(plugin, 'middleware', work, seconds).catch((error: unknown) => {
+      const { cause } = error as Error;
+      throw isHttpRefusal(cause) ? cause : error;
+    });
+  };
+  return step(0);
+}

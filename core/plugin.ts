@@ -1,0 +1,394 @@
+/**
+ * The plugin contract: everything that a plugin can declare, and everything that it is handed.
+ * docs/plugins.md is the guided tour.
+ */
+import type { Middleware } from 'koa';
+import type { MarkdownIt } from 'markdown-it';
+import type { Problem } from './errors.js';
+
+export type Awaitable<T> = T | Promise<T>;
+
+/** Hooks run in plugin order. Each returns a new value for the next one, or nothing to keep it. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a hook may have no return statement
+type Hook<Value, Context, Result = Value> = (value: Value, ctx: Context) => Awaitable<Result | void>;
+
+export interface Plugin {
+  /** Unique. A site's plugin replaces the bundled one of the same name. */
+  name: string;
+  /** Plugins that must be present, and run first. */
+  dependsOn?: readonly string[];
+  /** Plugins that run first, if they are present. */
+  after?: readonly string[];
+  /** Plugins that run later, if they are present. */
+  before?: readonly string[];
+
+  // Once per load: at the start, and after every change on disk.
+
+  /** Checks the config and adds defaults to it. Any Standard Schema (zod, valibot, …) for an object. */
+  config?: ConfigSchema;
+  /** Readers for config and data files, by extension (`'.toml'`). YAML and JSON are built in. */
+  formats?: Record<string, (file: SourceFile, report: Report) => Awaitable<DataDocument>>;
+  onConfigLoaded?: Hook<Config, LoadContext>;
+  /** Header names, as written in files in any letter case, and the `meta` keys that they become. */
+  onMetaHeaders?: Hook<Record<string, string>, PageContext>;
+  /**
+   * May change the page in place, drop it (`null`) or turn it into several. The result is kept until the
+   * file, the config or the theme's settings change, so it must depend on nothing else.
+   */
+  onSinglePageLoaded?: Hook<Page, PageContext, PageDraft | readonly PageDraft[] | null>;
+  /** Makes what `site.api(name)` returns. It is also the place for a plugin's own state per snapshot. */
+  api?: (site: Site) => unknown;
+  onSiteLoaded?: (site: Site) => Awaitable<void>;
+
+  // Once per request that the cache cannot answer, in this order.
+
+  /** The route asked for: decoded, with no base path and no slash at either end. */
+  onRequestUrl?: Hook<string, RequestContext>;
+  /**
+   * Tried where no page has the route. Keys are @koa/router patterns (`/hello/:name`), matched against
+   * `ctx.path`. A handler that returns nothing passes; one that returns a page has it shown in the theme.
+   */
+  routes?: Record<string, RouteHandler>;
+  /** Gets the stand-in, at first the nearest 404 page. The status is 404 if the last `isErrorPage`. */
+  onPageMissing?: Hook<Page, RequestContext>;
+  onCurrentPageDiscovered?: Hook<Page, RequestContext>;
+  /** The list is frozen. Return the same array for the same input, and all that is derived from it is kept. */
+  onPagesLoaded?: Hook<readonly Page[], RequestContext>;
+  /** The current page's Markdown, with the placeholders filled. */
+  onContentPrepared?: Hook<string, RequestContext>;
+  /** The current page's HTML. */
+  onContentParsed?: Hook<string, RequestContext>;
+  onPageRendering?: Hook<View, RequestContext>;
+  onPageRendered?: Hook<string, RequestContext>;
+
+  // Contributions. Where two plugins use one name, the later one wins.
+
+  /** Template variables, each computed when a template first reads it. */
+  variables?: Record<string, (ctx: RequestContext) => unknown>;
+  filters?: Record<string, Helper<(value: unknown, ctx: RequestContext, ...args: unknown[]) => unknown>>;
+  functions?: Record<string, Helper<(ctx: RequestContext, ...args: unknown[]) => unknown>>;
+  /** `%name%` in Markdown. `page` is the page being converted, which need not be the current one. */
+  placeholders?: Record<string, (ctx: RequestContext, page: Page | undefined) => string>;
+  /** Extends the parser, once per load. Rules find a `MarkdownEnv` in `state.env`. */
+  markdown?: (parser: MarkdownIt, site: Site) => Awaitable<void>;
+  engine?: TemplateEngine;
+  /** Runs before the cache, for every request below the base URL. `ctx.state.route` is the decoded route. */
+  middleware?: Middleware<{ route: string }>;
+  /** Routes to export and to check, besides those of pages and static files. */
+  urls?: (site: Site) => Awaitable<Iterable<string>>;
+  /** Adds findings to `picoglot check`. */
+  check?: (site: Site, report: Report) => Awaitable<void>;
+  commands?: readonly Command[];
+}
+
+/** Adds types, and nothing else. */
+export const definePlugin = (plugin: Plugin): Plugin => plugin;
+
+/** What `site.api(name)` returns, by plugin name. Extend it with `declare module 'picoglot'`. */
+export interface PluginApis {}
+
+/** Logs a problem once and hands it to `picoglot check`. It is a warning unless it says otherwise. */
+export type Report = (problem: Problem) => void;
+
+/** The settings of docs/config.md with their defaults, and any custom key. */
+export interface Config {
+  [key: string]: unknown;
+  site_title: string;
+  base_url?: string;
+  rewrite_url: boolean;
+  trailing_slash: boolean;
+  trust_proxy: boolean;
+  debug: boolean;
+  timezone: string;
+  locale?: string;
+  theme: string;
+  theme_config: Record<string, unknown>;
+  date_format: string;
+  pages_order: 'asc' | 'desc';
+  pages_order_by: string;
+  pages_order_by_meta: string;
+  content_dir?: string;
+  content_ext: string;
+  content_config: { extra: boolean; breaks: boolean; escape: boolean; auto_urls: boolean };
+  assets_dir: string;
+  assets_url?: string;
+  themes_url?: string;
+  plugins_url?: string;
+  plugins: string[];
+  cache_size: number;
+  cache_control?: string;
+  hook_timeout: number;
+  access_log: boolean;
+  poll?: number;
+}
+
+interface ConfigSchema {
+  readonly '~standard': {
+    validate(value: unknown): Awaitable<{
+      value?: unknown;
+      issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
+    }>;
+  };
+}
+
+/** The same object in every snapshot for as long as the file is unchanged, so it can key a `memoize`. */
+export interface SourceFile {
+  /** Absolute. */
+  readonly path: string;
+  /** For messages: relative to the site. */
+  readonly label: string;
+  /** Decoded, without a byte-order mark, with `\n` line ends. Throws if unreadable or too large. */
+  text(report?: Report): string;
+}
+
+/** Files by their path below a folder, with `/` and in Unicode form NFC, sorted. Dotfiles are left out. */
+export type Files = ReadonlyMap<string, SourceFile>;
+
+export interface DataDocument {
+  readonly value: unknown;
+  /** The line of a key or list item, else of the nearest one above it. */
+  lineOf(path: readonly PropertyKey[]): number | undefined;
+}
+
+export interface LoadContext {
+  /** The site's folder. */
+  readonly root: string;
+  /** `build` when the result goes to a static host. */
+  readonly mode: 'serve' | 'dev' | 'build';
+  readonly config: Readonly<Config>;
+  /** Where a config key is set, for a problem's `file` and `line`. */
+  placeOf(...keyPath: PropertyKey[]): Pick<Problem, 'file' | 'line'>;
+  readonly contentDir: string;
+  readonly contentFiles: Files;
+  /** Lists a folder (absolute, or relative to the site; empty if absent). During a load, also watches it. */
+  files(dir: string): Files;
+  /** Reads YAML, JSON or one of the plugins' `formats`. Nothing for any other extension. */
+  readData(file: SourceFile): Promise<DataDocument | undefined>;
+  readonly report: Report;
+}
+
+export interface PageContext extends LoadContext {
+  readonly theme: Theme;
+}
+
+export interface Theme {
+  readonly name: string;
+  /** The site's own files, above the bundled ones for the default theme. */
+  readonly files: Files;
+  /** The index template's file name, which tells the theme's engine. */
+  readonly index: string;
+  /** All of pico-theme.yml. */
+  readonly manifest: Readonly<Record<string, unknown>>;
+  /** The file for a `Template:` name, if the theme has one. */
+  template(name: string): string | undefined;
+}
+
+/** One immutable snapshot of a site. */
+export interface Site extends PageContext {
+  /** In the configured order, hidden pages included, error pages not. */
+  readonly pages: readonly Page[];
+  /** The 404.md pages. */
+  readonly errorPages: readonly Page[];
+  /** What was reported while loading. */
+  readonly problems: readonly Problem[];
+  readonly dates: Dates;
+  /** The page that is served at a route. */
+  find(route: string): Page | undefined;
+  /** Sorts into the configured order, comparing text as `locale` does. */
+  sort(pages: readonly Page[], locale?: string): readonly Page[];
+  /** A page that is in no list, for a route or `onPageMissing`. */
+  createPage(draft: PageDraft): Page;
+  /** The API of a plugin in `dependsOn`. For a plugin that may be absent, ask `has` first. */
+  api<Name extends keyof PluginApis>(name: Name): PluginApis[Name];
+  has(plugin: string): boolean;
+  /** Answers as the server does, without middleware or cache. `url` is a route, with any `?query` encoded. */
+  render(url: string, request?: { baseUrl?: string; headers?: Record<string, string> }): Promise<Rendered>;
+  /** Every route that the site is known to answer: pages, static files and the plugins' `urls`. */
+  urls(): Promise<string[]>;
+  /** The findings of the plugins' `check`. */
+  check(): Promise<Problem[]>;
+}
+
+/** Times are seconds since 1970, as in Pico. Days begin and end in the site's zone. */
+export interface Dates {
+  /** Reads a date as PHP does. With `now`, also relative ones such as `-1 week`. */
+  parse(text: string, options?: { locale?: string; now?: () => number; zone?: string }): number | undefined;
+  /** `format` is a strftime format, or `short`, `medium`, `long` or `full`. */
+  format(time: number, style: DateStyle): string;
+  /** `format` is made of the letters of PHP's `date()`. */
+  formatPhp(time: number, style: DateStyle & { zone?: string }): string;
+}
+
+export interface DateStyle {
+  format: string;
+  /** BCP 47 or POSIX. Without it, English. */
+  locale?: string;
+}
+
+/** Known headers under their `meta` keys, empty where absent, and all others as written. */
+export type Meta = Record<string, unknown>;
+
+/** Frozen once loaded, and shared by all requests. Plugins add fields in `onSinglePageLoaded`. */
+export interface Page {
+  /** The path below the content folder, without the extension: `blog/index`. */
+  id: string;
+  /** Where it is served: `blog`. */
+  readonly route: string;
+  /** Absolute for the request in progress. Keep `route`, never this, in anything that requests share. */
+  readonly url: string;
+  meta: Meta;
+  /** The Markdown, without the header. */
+  raw_content: string;
+  /** Absent for a page that a plugin made up. */
+  file?: SourceFile;
+  /** The line of `file` on which `raw_content` starts. */
+  bodyLine: number;
+  /** Overrides the site's style for `date_formatted`. Its locale also reads month names in `date`. */
+  dateStyle?: DateStyle;
+
+  // These read and write `meta`.
+  title: string;
+  description: string;
+  author: string;
+  date: string;
+  time: number | '';
+  /** Filled after the last `onSinglePageLoaded`. */
+  date_formatted: string;
+
+  /** By its header, or by a `_` in front of a name in its path. */
+  readonly hidden: boolean;
+  readonly draft: boolean;
+  readonly isErrorPage: boolean;
+  /** Fit for lists, feeds and search: not hidden, no draft and no error page. */
+  readonly listed: boolean;
+  /** A header in any letter case. Nothing if it is absent or empty. */
+  header(name: string): unknown;
+  /** The line of a header in `file`. */
+  lineOf(name: string): number | undefined;
+}
+
+/** A page, a spread copy of one, or a new one. */
+export type PageDraft = Partial<Page> & { id: string };
+
+export interface RequestContext {
+  readonly site: Site;
+  /** `GET` also for HEAD. Only GET is cached, and only routes see others than GET and POST. */
+  readonly method: string;
+  /** The route as asked for. */
+  readonly path: string;
+  /** The route after `onRequestUrl`. */
+  readonly route: string;
+  /** Set from `onCurrentPageDiscovered` on. */
+  readonly page: Page | undefined;
+  /** The list after `onPagesLoaded`; until then, all pages. */
+  readonly pages: readonly Page[];
+  /** The current page's HTML, from `onPageRendering` on. */
+  readonly html: string | undefined;
+  /** Without a slash at the end. */
+  readonly baseUrl: string;
+  /** Whether the current template escapes what it prints. */
+  readonly autoescape: boolean;
+  /** For sorting text. */
+  locale: string | undefined;
+  /** For the `date` filter. */
+  dateStyle: DateStyle;
+
+  // What is read through these five becomes the cache key, `Vary` and the expiry.
+  query(name: string): string | undefined;
+  header(name: string): string | undefined;
+  /** The time in seconds. The response expires when the next `resolution` (default 1) seconds begin. */
+  now(resolution?: number): number;
+  /** The response is not cached. */
+  cookie(name: string): string | undefined;
+  /** A field of a POSTed form. The response is not cached. */
+  form(name: string): string | undefined;
+  /** For a response that depends on anything else. */
+  noCache(): void;
+
+  /** The URL of a page's id or route, honouring `rewrite_url` and `trailing_slash`. */
+  link(route: string, query?: string | Record<string, string>): string;
+  /** The URL of a file or of a route that is not a page. */
+  fileUrl(path: string): string;
+  /** A page's HTML, without the two content hooks. */
+  content(page: Page): string;
+  /** Fills the placeholders and converts. */
+  markdown(text: string, options?: { page?: Page; inline?: boolean }): string;
+  setHeader(name: string, value: string): void;
+  /** Names a further route for the export and the check, such as the next page of a list. */
+  discover(route: string): void;
+  /** Drops the work so far and answers with the 404 page. */
+  notFound(): never;
+  readonly report: Report;
+}
+
+export interface MarkdownEnv {
+  ctx?: RequestContext;
+  /** The page that the text belongs to. */
+  page?: Page;
+}
+
+export interface View {
+  /** A name without its extension. */
+  template: string;
+  /** Best changed in place: a copy computes every variable. */
+  variables: Record<string, unknown>;
+}
+
+export type RouteHandler = (
+  ctx: RequestContext,
+  params: Record<string, string | undefined>,
+) => Awaitable<RouteResponse | Page | undefined>;
+
+/** A body, or the absolute path of a file to send with ranges. `type` is a media type or an extension. */
+export type RouteResponse = { body: string | Uint8Array; type: string; status?: number } | { file: string };
+
+export interface Rendered {
+  readonly status: number;
+  /** With lower-case names. */
+  readonly headers: Readonly<Record<string, string>>;
+  /** Empty where `file` is set. */
+  readonly body: Buffer;
+  readonly file?: string;
+  readonly page?: Page;
+  readonly discovered: readonly string[];
+  /** What was reported, and for status 500 the error. */
+  readonly problems: readonly Problem[];
+}
+
+/**
+ * A function, or one with names for its arguments, so that a template can write `f(depth=2)`.
+ * With `named`, all other named arguments arrive as one object after those in `params`.
+ */
+export type Helper<Run> = Run | { params: readonly string[]; named?: boolean; run: Run };
+
+/** A filter or function as an engine calls it. For a filter, the value is the first positional argument. */
+export type BoundHelper = (positional: readonly unknown[], named?: Record<string, unknown>) => unknown;
+
+export interface TemplateEngine {
+  /** With the dot, best first. */
+  extensions: readonly string[];
+  /** Called once per load, and only for a theme that has such templates. */
+  create(
+    site: Site,
+    helpers: { filters: ReadonlyMap<string, BoundHelper>; functions: ReadonlyMap<string, BoundHelper> },
+  ): Awaitable<TemplateRenderer>;
+}
+
+export interface TemplateRenderer {
+  readonly autoescape: boolean;
+  /** Throws on a syntax error. A running server then keeps the template's last sound text. */
+  compile(file: SourceFile): void;
+  /** `name` is a key of `site.theme.files`. Read only the variables that the template asks for. */
+  render(name: string, variables: Record<string, unknown>, ctx: RequestContext): string;
+}
+
+export interface Command {
+  /** Words, then arguments: `translate stamp <files...>`. */
+  usage: string;
+  description: string;
+  /** Descriptions by flag: `'--out <dir>'`. Values arrive under camel-case names. */
+  options?: Record<string, string>;
+  /** Returns the exit code, or nothing for 0. */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as for hooks
+  run(args: string[], options: Record<string, string | boolean | undefined>): Awaitable<number | void>;
+}

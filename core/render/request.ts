@@ -1,0 +1,53 @@
+import type { IncomingHttpHeaders } from 'node:http';
+
+/** A request as rendering sees it, whether it came over HTTP or from the export. */
+export interface SiteRequest {
+  method: string;
+  route: string;
+  /** Without the `?`. */
+  query: string;
+  /** Without a slash at the end. */
+  baseUrl: string;
+  headers: IncomingHttpHeaders;
+  form?: URLSearchParams;
+}
+
+/** `?name` for a query value, else a header's name in lower case. */
+export type Input = string;
+
+export function readInput({ query, headers }: SiteRequest, input: Input): string | undefined {
+  // As in PHP, the last of several values counts.
+  if (input.startsWith('?'))
+    return query ? new URLSearchParams(query).getAll(input.slice(1)).at(-1) : undefined;
+  const value = Object.hasOwn(headers, input) ? headers[input] : undefined;
+  return Array.isArray(value) ? value.join(', ') : value;
+}
+
+/** Nothing for a path that no file could have: broken escapes, control characters or `..`. */
+export function decodeRoute(encoded: string): string | undefined {
+  let route = encoded;
+  if (/[^\w/.-]/.test(route)) {
+    try {
+      route = decodeURIComponent(route).normalize();
+    } catch {
+      return undefined;
+    }
+    if (/[\p{Cc}\\]/u.test(route)) return undefined;
+  }
+  if (route.includes('//')) route = route.replace(/\/+/g, '/');
+  route = route.slice(route.startsWith('/') ? 1 : 0, route.endsWith('/') ? -1 : undefined);
+  return /(?:^|\/)\.\.?(?:\/|$)/.test(route) ? undefined : route;
+}
+
+/** The route of a path below the base URL. At the root, Pico's `?sub/page` names it. */
+export function routeOfUrl(path: string, query: string): string | undefined {
+  const route = decodeRoute(path);
+  if (route !== '' && route !== 'index.php') return route;
+  const [first = ''] = query.split('&', 1);
+  return first.includes('=') ? '' : decodeRoute(first);
+}
+
+export function splitUrl(url: string): [path: string, query: string] {
+  const mark = url.indexOf('?');
+  return mark < 0 ? [url, ''] : [url.slice(0, mark), url.slice(mark + 1)];
+}

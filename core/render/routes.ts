@@ -1,0 +1,36 @@
+import Router from '@koa/router';
+import { encodeRoute } from '../content/route.js';
+import type { PluginHost } from '../host/plugin-host.js';
+import type { Page, RequestContext, RouteResponse } from '../plugin.js';
+
+/** Matches the plugins' routes. They run inside the one render, so the export and the cache see them too. */
+export function pluginRoutes(
+  host: PluginHost,
+): (ctx: RequestContext) => Promise<RouteResponse | Page | undefined> {
+  const routes = host
+    .having('routes')
+    .toReversed()
+    .flatMap((plugin) =>
+      Object.entries(plugin.routes ?? {}).map(([pattern, handler]) => {
+        const what = `route ${pattern}`;
+        const [layer] = host.guard(
+          plugin,
+          what,
+          () => new Router({ sensitive: true }).all(pattern, (_, next) => next()).stack,
+        );
+        return { plugin, what, layer, handler };
+      }),
+    );
+
+  return async (ctx) => {
+    const path = `/${encodeRoute(ctx.path)}`;
+    for (const { plugin, what, layer, handler } of routes) {
+      if (!layer?.match(path)) continue;
+      const response = await host.guard(plugin, what, () =>
+        handler(ctx, layer.params(path, layer.captures(path))),
+      );
+      if (response) return response;
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,96 @@
+// Compiles with a subclass of the nunjucks compiler, so that nothing changes for others who use nunjucks.
+import { createRequire } from 'node:module';
+import { PicoglotError, messageOf } from '../../errors.js';
+import type { SourceFile } from '../../plugin.js';
+import { memoize } from '../../request-scope.js';
+
+interface Node {
+  lineno: number;
+  colno: number;
+  [field: string]: unknown;
+}
+type NodeClass = new (lineno: number, colno: number, ...fields: unknown[]) => Node;
+type Compile = (node: Node, frame?: unknown, async?: boolean) => void;
+type CompilerClass = new (
+  name: string,
+  throwOnUndefined: boolean,
+) => {
+  _emit(code: string): void;
+  compile(node: Node): void;
+  compileIf(...args: Parameters<Compile>): void;
+  compileInlineIf(...args: Parameters<Compile>): void;
+  compileNot(...args: Parameters<Compile>): void;
+  compileOr(...args: Parameters<Compile>): void;
+  compileAnd(...args: Parameters<Compile>): void;
+  compileFor(...args: Parameters<Compile>): void;
+  compileFilter(...args: Parameters<Compile>): void;
+  getCode(): string;
+};
+
+/** A template's root and blocks. */
+export type RenderFunctions = Record<
+  string,
+  (env: unknown, context: unknown, frame: unknown, runtime: unknown, done: unknown) => void
+>;
+
+// The published types leave out the compiler.
+const require = createRequire(import.meta.url);
+const { compiler, parser, nodes } = require('nunjucks') as {
+  compiler: { Compiler: CompilerClass };
+  parser: { parse(source: string): Node };
+  nodes: Record<'Filter' | 'Symbol' | 'NodeList' | 'Array', NodeClass>;
+};
+const { transform } = require('nunjucks/src/transformer.js') as {
+  transform: (root: Node, asyncFilters: []) => Node;
+};
+
+/** Sends one operand of a node through a filter of values.ts. */
+function through(filter: string, node: Node, field: string): Node {
+  const { lineno, colno } = node;
+  const args = new nodes.NodeList(lineno, colno, [node[field]]);
+  node[field] = new nodes.Filter(lineno, colno, new nodes.Symbol(lineno, colno, filter), args);
+  return node;
+}
+
+class Compiler extends compiler.Compiler {
+  override compileIf(node: Node, frame: unknown, async?: boolean): void {
+    super.compileIf(through('$condition', node, 'cond'), frame, async);
+  }
+  override compileInlineIf(node: Node, frame: unknown): void {
+    super.compileInlineIf(through('$condition', node, 'cond'), frame);
+  }
+  override compileNot(node: Node, frame: unknown): void {
+    super.compileNot(through('$condition', node, 'target'), frame);
+  }
+  override compileOr(node: Node, frame: unknown): void {
+    super.compileOr(through('$condition', node, 'left'), frame);
+  }
+  override compileAnd(node: Node, frame: unknown): void {
+    super.compileAnd(through('$condition', node, 'left'), frame);
+  }
+  override compileFor(node: Node, frame: unknown): void {
+    super.compileFor(through(node.name instanceof nodes.Array ? '$entries' : '$values', node, 'arr'), frame);
+  }
+  /** Nunjucks notes the line for calls only. */
+  override compileFilter(node: Node, frame: unknown): void {
+    this._emit(`(lineno = ${node.lineno}, `);
+    super.compileFilter(node, frame);
+    this._emit(')');
+  }
+}
+
+export const compileTemplate = memoize((file: SourceFile): RenderFunctions => {
+  const source = file.text();
+  try {
+    const generator = new Compiler(file.label, false);
+    generator.compile(transform(parser.parse(source), []));
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- how nunjucks runs every template
+    return (new Function(generator.getCode()) as () => RenderFunctions)();
+  } catch (cause) {
+    const line = (cause as { lineno?: number }).lineno ?? source.trimEnd().split('\n').length;
+    throw new PicoglotError(
+      { code: 'template-syntax', file: file.label, line, message: messageOf(cause) },
+      { cause },
+    );
+  }
+});

@@ -1,0 +1,111 @@
+import path from 'node:path';
+import nunjucks from 'nunjucks';
+import { toError } from '../../errors.js';
+import { NOT_FOUND } from '../../host/plugin-host.js';
+import type { SourceFile, TemplateEngine } from '../../plugin.js';
+import { compileTemplate, type RenderFunctions } from './compile.js';
+import { LIST_FILTERS, OPERANDS, callHelper, lookUp, sort, toTemplate } from './values.js';
+
+interface Scope {
+  lookup(name: string): unknown;
+}
+
+const stock = nunjucks.runtime as unknown as {
+  memberLookup(target: unknown, key: unknown): unknown;
+  callWrap(target: unknown, name: string, context: unknown, args: unknown[]): unknown;
+  inOperator(key: unknown, target: unknown): boolean;
+  suppressValue(value: unknown, autoescape: boolean): unknown;
+};
+
+export const nunjucksEngine: TemplateEngine = {
+  extensions: ['.njk'],
+
+  create({ theme }, { filters, functions }) {
+    // Rendering is synchronous, so these belong to one request at a time.
+    let variables: Record<string, unknown> = {};
+    // Nunjucks flattens errors into text on their way out, so the first is kept here.
+    let failure: Error | undefined;
+
+    const runtime = {
+      ...stock,
+      contextOrFrameLookup(context: Scope, frame: Scope, name: string): unknown {
+        let value = frame.lookup(name);
+        if (value === undefined) value = context.lookup(name);
+        if (value === undefined) value = variables[name];
+        // So that `{% if seo %}` can ask whether a plugin's function is there.
+        return toTemplate(value === undefined && functions.has(name) ? true : value);
+      },
+      memberLookup: (target: unknown, key: unknown) =>
+        toTemplate(lookUp(target, key) ?? stock.memberLookup(target, key)),
+      inOperator: (key: unknown, target: unknown) =>
+        lookUp(target, key) !== undefined ||
+        (Boolean(target) &&
+          !(target instanceof Map) &&
+          stock.inOperator(key, target instanceof String ? String(target) : target)),
+      suppressValue: (value: unknown, autoescape: boolean) =>
+        stock.suppressValue(toTemplate(value), autoescape),
+      // This is how `pages` can be a list and a function at once.
+      callWrap(target: unknown, name: string, context: unknown, args: unknown[]): unknown {
+        const helper = typeof target === 'function' ? undefined : functions.get(name);
+        return helper ? callHelper(helper, args) : stock.callWrap(target, name, context, args);
+      },
+    };
+
+    const withOurRuntime = (file: SourceFile): RenderFunctions => {
+      const handleError = (error: unknown, line: number): Error =>
+        (failure ??=
+          error === NOT_FOUND
+            ? NOT_FOUND
+            : toError(error, { code: 'template-failed', file: file.label, line: line + 1 }));
+      const own = {
+        ...runtime,
+        handleError: (error: unknown, line: number) => new Error(handleError(error, line).message),
+      };
+      return Object.fromEntries(
+        Object.entries(compileTemplate(file)).map(([name, render]): [string, typeof render] => [
+          name,
+          (env, context, frame, _, done) => render(env, context, frame, own, done),
+        ]),
+      );
+    };
+
+    const loader = {
+      isRelative: (name: string) => name.startsWith('./') || name.startsWith('../'),
+      resolve(label: string, name: string): string {
+        const [from = ''] = [...theme.files].find(([, file]) => file.label === label) ?? [];
+        return path.posix.join(path.posix.dirname(from), name);
+      },
+      // Only what the theme's listing holds can be loaded, so no path leads out of it.
+      getSource(name: string) {
+        const file = theme.files.get(name);
+        return file && { src: { type: 'code', obj: withOurRuntime(file) }, path: name, noCache: false };
+      },
+    };
+
+    const env = new nunjucks.Environment(loader as unknown as nunjucks.ILoader, { autoescape: true });
+    for (const name of LIST_FILTERS) {
+      const filter = env.getFilter(name) as (...args: unknown[]) => unknown;
+      env.addFilter(name, function (this: unknown, list: unknown, ...args: unknown[]) {
+        return filter.call(this, OPERANDS.$values(list) ?? [], ...args);
+      });
+    }
+    for (const [name, filter] of Object.entries(OPERANDS)) env.addFilter(name, filter);
+    for (const [name, helper] of [['sort', sort] as const, ...filters])
+      env.addFilter(name, (...args: unknown[]) => callHelper(helper, args));
+
+    return {
+      autoescape: true,
+      compile: (file) => void compileTemplate(file),
+      render(name, given) {
+        variables = given;
+        try {
+          return env.render(name);
+        } catch (error) {
+          throw failure ?? error;
+        } finally {
+          [variables, failure] = [{}, undefined];
+        }
+      },
+    };
+  },
+};

@@ -1,0 +1,83 @@
+// How our values behave in a Nunjucks template: as a Pico theme's author expects them to.
+import nunjucks from 'nunjucks';
+import { comparator } from '../../compare.js';
+import { pagesById } from '../../content/navigation.js';
+import { isPage } from '../../content/page.js';
+import { Html } from '../../html.js';
+import type { BoundHelper, Page } from '../../plugin.js';
+import { currentRequest } from '../../request-scope.js';
+import { isRecord } from '../../values.js';
+
+const { SafeString } = nunjucks.runtime;
+
+const isPageList = (value: unknown): value is Page[] => Array.isArray(value) && isPage(value[0]);
+
+export const toTemplate = (value: unknown): unknown =>
+  value instanceof Html ? new SafeString(value.html) : value;
+const fromTemplate = (value: unknown): unknown => (value instanceof SafeString ? new Html(value.val) : value);
+
+/** `pages["blog/x"]`, and maps. Nothing where the usual lookup applies. */
+export function lookUp(target: unknown, key: unknown): unknown {
+  if (target instanceof Map) return target.get(key);
+  return typeof key === 'string' && key !== 'length' && isPageList(target)
+    ? pagesById(target).get(key)
+    : undefined;
+}
+
+export function callHelper(helper: BoundHelper, args: unknown[]): unknown {
+  const last = args.at(-1);
+  if (!isRecord(last) || !last.__keywords) return toTemplate(helper(args.map(fromTemplate)));
+  const named = Object.entries(last).flatMap(([key, value]) =>
+    key === '__keywords' ? [] : [[key, fromTemplate(value)] as const],
+  );
+  return toTemplate(helper(args.slice(0, -1).map(fromTemplate), Object.fromEntries(named)));
+}
+
+function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object') return false;
+  if (Array.isArray(value) || value instanceof SafeString) return value.length === 0;
+  return value instanceof Map ? value.size === 0 : isRecord(value) && Object.keys(value).length === 0;
+}
+
+function valuesOf(value: unknown): unknown {
+  if (value instanceof Map) return [...value.values()];
+  return isRecord(value) ? Object.values(value) : value;
+}
+
+function entriesOf(value: unknown): unknown {
+  if (isPageList(value)) return value.map((page) => [page.id, page]);
+  return Array.isArray(value) && !Array.isArray(value[0]) ? [...value.entries()] : value;
+}
+
+/** The filters that compile.ts puts around conditions and loops. */
+export const OPERANDS = {
+  $condition: (value: unknown): unknown => !isEmpty(value) && value,
+  $values: valuesOf,
+  $entries: entriesOf,
+};
+
+/** Nunjucks' own `sort`, but by the reader's collation. */
+export const sort: BoundHelper = ([list, reverse, , attribute], named = {}) => {
+  const keys = ((named.attribute ?? attribute) as string | undefined)?.split('.') ?? [];
+  const keyOf = (item: unknown): unknown =>
+    keys.reduce((value, key) => (Object(value) as Record<string, unknown>)[key], item);
+  const compare = comparator(currentRequest()?.locale);
+  const direction = (named.reverse ?? reverse) ? -1 : 1;
+  return [...((valuesOf(list) ?? []) as unknown[])].sort((a, b) => direction * compare(keyOf(a), keyOf(b)));
+};
+
+/** Nunjucks' filters for lists, which know no maps. */
+export const LIST_FILTERS = [
+  'first',
+  'last',
+  'join',
+  'reverse',
+  'batch',
+  'slice',
+  'sum',
+  'select',
+  'reject',
+  'selectattr',
+  'rejectattr',
+  'groupby',
+];

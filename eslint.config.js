@@ -1,0 +1,29 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { boundaries } from './scripts/import-rules.js';
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['themes/**/*.js', 'plugins/*/browser/**/*.js', 'test/**/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
+  { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
+  {
+    files: ['core/**/*.ts', 'plugins/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { picoglot: { rules: { boundaries } } },
+    rules: {
+      'picoglot/boundaries': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+);

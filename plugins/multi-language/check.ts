@@ -1,0 +1,43 @@
+import type { Page, Report, Site } from 'picoglot';
+import { isLanguageName } from './codes.js';
+import { folderLanguage, ownPid } from './page-language.js';
+
+const languageLine = (page: Page): number | undefined => page.lineOf('language') ?? page.lineOf('lang');
+
+export function checkLanguages(site: Site, report: Report): void {
+  const { config } = site;
+  const languages = site.api('MultiLanguage');
+  const strayFolders = new Map<string, Page>();
+
+  for (const page of [...site.pages, ...site.errorPages]) {
+    const file = page.file?.label;
+    const inFolder = folderLanguage(page.route, config);
+    if (config.languages && !languages.find(page.language)) {
+      const message = `The language ${page.language} is not among the site's (${Object.keys(config.languages).join(', ')}).`;
+      report({ code: 'language-unknown', severity: 'error', file, line: languageLine(page), message });
+    } else if (inFolder && inFolder !== page.language) {
+      const message = `The header says ${page.language}, but the page lies in the folder of ${inFolder}.`;
+      report({ code: 'language-mismatch', severity: 'error', file, line: languageLine(page), message });
+    }
+    if (!inFolder && page.id.includes('/')) strayFolders.set(page.id.split('/', 1)[0] ?? '', page);
+
+    const twin =
+      ownPid(page) === undefined ? undefined : languages.translations(page)?.pages.get(page.language);
+    if (twin && twin !== page) {
+      const line = page.lineOf('pid') ?? page.lineOf('translation_key') ?? page.lineOf('translation_of');
+      const message = `The pid "${page.pid}" is used twice in ${page.language}: also by ${twin.file?.label ?? twin.id}.`;
+      report({ code: 'pid-duplicate', severity: 'error', file, line, message });
+    }
+  }
+
+  for (const [folder, page] of config.languages ? strayFolders : []) {
+    if (!isLanguageName(folder)) continue;
+    const message = `The folder ${folder}/ is named like a language that the site does not have.`;
+    report({
+      code: 'language-unknown',
+      file: page.file?.label,
+      message,
+      hint: 'If it is one, add it to languages.',
+    });
+  }
+}
