@@ -1,0 +1,7 @@
+import { definePlugin } from 'picoglot';
+import { readPhpData } from './php-data.js';
+
+export default definePlugin({
+  name: 'PicoCompat',
+  formats: { '.php': readPhpData },
+});
