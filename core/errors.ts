@@ -46,3 +46,13 @@ export function formatProblem({ file, line, plugin, message, hint }: Problem): s
   const place = file ? `${file}${line ? `:${line}` : ''}: ` : '';
   return `${place}${plugin ? `plugin ${plugin}: ` : ''}${message}${hint ? `\n  ${hint}` : ''}`;
 }
+
+/** Plain data, as JSON and other threads need it: each problem once, by file and line. */
+export function distinctProblems(problems: Iterable<Problem>): Problem[] {
+  const distinct = new Map<string, Problem>();
+  for (const { severity = 'warning', code, file, line, plugin, message, hint } of problems) {
+    const key = `${file ?? ''}\0${String(line ?? 0).padStart(9)}\0${message}`;
+    distinct.set(key, { severity, code, file, line, plugin, message, hint });
+  }
+  return [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, problem]) => problem);
+}

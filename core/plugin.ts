@@ -205,7 +205,7 @@ export interface Site extends PageContext {
   render(url: string, request?: { baseUrl?: string; headers?: Record<string, string> }): Promise<Rendered>;
   /** Every route that the site is known to answer: pages, static files and the plugins' `urls`. */
   urls(): Promise<string[]>;
-  /** The findings of the plugins' `check`. */
+  /** Syntax errors in templates, and the findings of the plugins' `check`. */
   check(): Promise<Problem[]>;
 }
 

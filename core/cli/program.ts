@@ -3,6 +3,8 @@ import { bundledPlugins } from '../host/registry.js';
 import { VERSION } from '../package.js';
 import type { Command } from '../plugin.js';
 import { SiteLoader } from '../site/loader.js';
+import { buildCommand } from './build.js';
+import { checkCommand } from './check.js';
 import { pluginsCommand } from './list-plugins.js';
 import { serveCommand } from './serve.js';
 
@@ -23,6 +25,8 @@ function register(program: Program, command: Command, onDone: (code: number) => 
 async function findCommands(wanted: string | undefined): Promise<Command[]> {
   const bundled = [
     serveCommand,
+    buildCommand,
+    checkCommand,
     pluginsCommand,
     ...(await bundledPlugins()).flatMap(({ plugin }) => plugin.commands ?? []),
   ];

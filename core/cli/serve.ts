@@ -1,18 +1,11 @@
-import { PicoglotError, toError } from '../errors.js';
+import { toError } from '../errors.js';
 import { AccessLog } from '../http/access-log.js';
 import { createApp } from '../http/app.js';
 import { listen } from '../http/server.js';
 import type { Command } from '../plugin.js';
 import { printProblem } from '../site/options.js';
 import { toText } from '../values.js';
-
-function wholeNumber(name: string, text: string, least: number, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new PicoglotError({
-    code: 'usage',
-    message: `${name} must be a number from ${least} to ${most}, but is "${text}".`,
-  });
-}
+import { SITE_FLAGS, siteOptions, wholeNumber } from './options.js';
 
 export const serveCommand: Command = {
   usage: 'serve [dir]',
@@ -20,20 +13,17 @@ export const serveCommand: Command = {
   options: {
     '--port <port>': 'the port (default: $PORT, else 3000)',
     '--host <host>': 'the address to listen on (default: $HOST, else 127.0.0.1)',
-    '--base-url <url>': 'the public URL; a path in it puts the site under that path',
-    '--content <dir>': 'the content folder',
+    ...SITE_FLAGS,
     '--dev': 'show drafts and errors, and reload the browser and site plugins on save',
     '--poll <ms>': 'look for changes at this interval, for volumes that send no file events',
     '--no-log': 'print no line per request',
   },
 
-  async run([dir], options) {
+  async run(args, options) {
     const port = wholeNumber('The port', toText(options.port) || process.env.PORT || '3000', 0, 65_535);
     const host = toText(options.host) || process.env.HOST || '127.0.0.1';
     const app = await createApp({
-      dir,
-      content: toText(options.content),
-      baseUrl: toText(options.baseUrl),
+      ...siteOptions(args, options),
       mode: options.dev ? 'dev' : 'serve',
       poll: options.poll ? wholeNumber('--poll', toText(options.poll), 10, 3_600_000) : undefined,
     });

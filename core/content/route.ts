@@ -17,3 +17,9 @@ export function encodeSegment(segment: string): string {
 
 export const encodeRoute = (route: string): string =>
   /^[\w/.~-]*$/.test(route) ? route : route.split('/').map(encodeSegment).join('/');
+
+/** The file that a static host sends for a missing page. Asking for it gives the folder's 404 page. */
+export const ERROR_FILE = '404.html';
+
+export const isErrorFile = (route: string): boolean =>
+  route === ERROR_FILE || route.endsWith(`/${ERROR_FILE}`);

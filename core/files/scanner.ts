@@ -9,6 +9,8 @@ import { DiskFile, unreadable } from './source-file.js';
 /** Dotfiles, editors' backups and installed packages. */
 const IGNORED = /^\.|[~#]$|^node_modules$/;
 
+export const EXPORT_MANIFEST = '.picoglot-export.json';
+
 interface Walk {
   files: Map<string, DiskFile>;
   problems: Problem[];
@@ -89,7 +91,10 @@ export class Scanner {
   #walk(dir: string, prefix: string, walk: Walk, known?: ReadonlyMap<string, DiskFile>): void {
     this.watch?.(dir);
     const label = labelOf(this.root, dir);
-    for (const entry of this.#entries(dir, label, walk)) {
+    const entries = this.#entries(dir, label, walk);
+    // An export inside a bare folder of Markdown is no part of the content.
+    if (prefix && entries.some(({ name }) => name === EXPORT_MANIFEST)) return;
+    for (const entry of entries) {
       if (IGNORED.test(entry.name)) continue;
       const file = dir + path.sep + entry.name;
       const fileLabel = label ? `${label}/${entry.name}` : entry.name;

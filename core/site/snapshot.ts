@@ -3,13 +3,13 @@ import { sortPages } from '../content/order.js';
 import { settlePageDate } from '../content/page-date.js';
 import type { PageIndex } from '../content/page-index.js';
 import { freezePage, pageFrom } from '../content/page.js';
-import { encodeRoute, isPrivate } from '../content/route.js';
+import { ERROR_FILE, encodeRoute, isPrivate } from '../content/route.js';
 import { PicoglotError, formatProblem, type Problem } from '../errors.js';
 import type { PluginHost } from '../host/plugin-host.js';
 import type { Dates, Files, PageContext, PluginApis, Site } from '../plugin.js';
 import { ContentRenderer } from '../render/content.js';
 import { Renderer, type Outcome } from '../render/renderer.js';
-import { decodeRoute, splitUrl, type SiteRequest } from '../render/request.js';
+import { routeOfUrl, splitUrl, type SiteRequest } from '../render/request.js';
 import { staticRoutes } from '../render/static-files.js';
 import { Templates } from '../templates/templates.js';
 import type { LoadedTheme } from '../templates/theme.js';
@@ -33,7 +33,7 @@ interface Parts {
 
 async function listUrls(site: Site, host: PluginHost, index: PageIndex): Promise<string[]> {
   const pages = site.pages.filter((page) => !isPrivate(page.id)).map((page) => page.route);
-  const lists: Iterable<string>[] = [pages, index.failedRoutes, staticRoutes(site)];
+  const lists: Iterable<string>[] = [pages, index.failedRoutes, [ERROR_FILE], staticRoutes(site)];
   for (const plugin of host.having('urls'))
     lists.push((await host.guard(plugin, 'urls', () => plugin.urls?.(site))) ?? []);
   return [...new Set(lists.flatMap((list) => [...list]).map((route) => route.replace(/^\//, '')))];
@@ -87,7 +87,7 @@ export async function createSnapshot({
     sort: (pages, locale) => sortPages(pages, ctx.config, locale),
     has: (name) => names.has(name),
     urls: () => listUrls(site, host, index),
-    check: () => runChecks(site, host),
+    check: async () => [...templates.check(), ...(await runChecks(site, host))],
     createPage(draft) {
       const page = pageFrom(draft);
       settlePageDate(page, ctx.config, dates, () => undefined);
@@ -108,7 +108,7 @@ export async function createSnapshot({
       const lowerCase = Object.fromEntries(
         Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
       );
-      const route = decodeRoute(encodeRoute(path));
+      const route = routeOfUrl(encodeRoute(path), query);
       if (route === undefined)
         return Promise.reject(
           new PicoglotError({ code: 'route-invalid', message: `"${url}" is not a route.` }),

@@ -1,4 +1,4 @@
-import { toError } from '../errors.js';
+import { toError, type Problem } from '../errors.js';
 import { NOT_FOUND, type PluginHost } from '../host/plugin-host.js';
 import type { Files, RequestContext, Site, TemplateEngine, TemplateRenderer } from '../plugin.js';
 import { bindHelpers } from './bind-helpers.js';
@@ -52,6 +52,18 @@ export class Templates {
       }
     }
     return new Templates(theme, renderers);
+  }
+
+  /** The syntax errors, also of templates that no page uses. */
+  check(): Problem[] {
+    return [...this.theme.files].flatMap(([name, file]) => {
+      try {
+        this.renderers.find(([engine]) => handles(engine, name))?.[1].compile(file);
+        return [];
+      } catch (error) {
+        return [toError(error, { code: 'template-syntax', file: file.label })];
+      }
+    });
   }
 
   rendererOf(name: string): TemplateRenderer {

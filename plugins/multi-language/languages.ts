@@ -53,7 +53,7 @@ export class Languages {
   of(page: Page): Language {
     // A page that a plugin made up may name no language.
     const language = toText(page.language) || this.split(page.route)?.language.code;
-    return this.#describe(language ?? this.split(page.route)?.language.code ?? this.default.code);
+    return this.#describe(language ?? this.default.code);
   }
 
   /** The reader's language: the page's, else the URL's, else the browser's. */

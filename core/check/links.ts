@@ -1,0 +1,117 @@
+import type { Problem } from '../errors.js';
+import type { Page, Rendered, Site } from '../plugin.js';
+import { routeOfUrl } from '../render/request.js';
+import { decoded, locateInPage, locateInSite } from './locate.js';
+import { findReferences, type Reference } from './references.js';
+
+interface Use extends Reference {
+  route: string;
+  page: Page | undefined;
+}
+
+interface Target {
+  status: number;
+  /** Absent for what is no HTML. */
+  anchors?: ReadonlySet<string>;
+}
+
+/** A link that many pages share comes from the theme, and a few of its uses tell enough. */
+const MOST_USES = 200;
+const DEAD = { link: 'link-dead', image: 'image-missing', file: 'file-missing' };
+
+/** Collects the links of rendered pages, then tells which lead nowhere. */
+export class LinkChecker {
+  readonly #targets = new Map<string, Target>();
+  /** By route, then by fragment. */
+  readonly #uses = new Map<string, Map<string, Use[]>>();
+  readonly #base: URL;
+
+  constructor(
+    private readonly site: Site,
+    private readonly baseUrl: string,
+  ) {
+    this.#base = new URL(`${baseUrl}/`);
+  }
+
+  add(route: string, rendered: Rendered): void {
+    const { references = [], base } = this.#record(route, rendered) ?? {};
+    const own = this.#urlOf(route);
+    const from = base && URL.canParse(base, own) ? new URL(base, own).href : own;
+    for (const reference of references) {
+      const url = URL.canParse(reference.url, from) ? new URL(reference.url, from) : undefined;
+      if (url?.host !== this.#base.host || !`${url.pathname}/`.startsWith(this.#base.pathname)) continue;
+      const path = url.pathname.slice(this.#base.pathname.length);
+      const target = routeOfUrl(path, url.search.slice(1)) ?? path;
+      const fragments = this.#uses.get(target) ?? new Map<string, Use[]>();
+      const fragment = decoded(url.hash.slice(1));
+      const uses = fragments.get(fragment) ?? [];
+      this.#uses.set(target, fragments.set(fragment, uses));
+      if (uses.length < MOST_USES) uses.push({ ...reference, route, page: rendered.page });
+    }
+  }
+
+  async problems(): Promise<Problem[]> {
+    const found: Problem[] = [];
+    for (const [route, fragments] of this.#uses) {
+      const { status, anchors } = this.#targets.get(route) ?? (await this.#fetch(route));
+      for (const [fragment, uses] of fragments) {
+        // A page that fails is reported by itself.
+        if (status >= 400 && status < 500) {
+          found.push(
+            ...this.#report(uses, ({ kind }) => ({
+              code: DEAD[kind],
+              message: `The ${kind} /${route} does not exist.`,
+            })),
+          );
+        } else if (
+          status === 200 &&
+          anchors &&
+          !anchors.has(fragment) &&
+          !/^(?:top|[!/].*|:~:.*|)$/i.test(fragment)
+        ) {
+          found.push(
+            ...this.#report(uses, () => ({
+              code: 'anchor-missing',
+              message: `There is no anchor #${fragment} in /${route}.`,
+            })),
+          );
+        }
+      }
+    }
+    return found;
+  }
+
+  #urlOf(route: string): string {
+    const { rewrite_url: rewrites, trailing_slash: slash } = this.site.config;
+    const path = route.split('/').map(encodeURIComponent).join('/');
+    return `${this.baseUrl}/${route && !rewrites ? '?' : ''}${path}${route && rewrites && slash ? '/' : ''}`;
+  }
+
+  #record(
+    route: string,
+    { status, headers, body, file }: Rendered,
+  ): ReturnType<typeof findReferences> | undefined {
+    const found =
+      !file && headers['content-type']?.startsWith('text/html') ? findReferences(body.toString()) : undefined;
+    this.#targets.set(route, { status, anchors: found && new Set(found.anchors) });
+    return found;
+  }
+
+  async #fetch(route: string): Promise<Target> {
+    const rendered = await this.site.render(route, { baseUrl: this.baseUrl }).catch(() => undefined);
+    if (rendered) this.#record(route, rendered);
+    return this.#targets.get(route) ?? { status: 404 };
+  }
+
+  #report(uses: Use[], describe: (use: Use) => Pick<Problem, 'code' | 'message'>): Problem[] {
+    const places = uses.map((use) => ({ use, place: locateInPage(use.page, use.url, this.baseUrl) }));
+    const shared = places.find(({ place }) => !place);
+    if (shared) {
+      const { url, page, route } = shared.use;
+      shared.place = locateInSite(this.site, url, this.baseUrl) ?? { file: page?.file?.label ?? `/${route}` };
+    }
+    return places.flatMap(({ use, place }) =>
+      place ? [{ severity: 'error' as const, ...describe(use), ...place }] : [],
+    );
+  }
+}

@@ -1,0 +1,40 @@
+import { PicoglotError } from '../errors.js';
+import type { Command } from '../plugin.js';
+import { toText } from '../values.js';
+import { SITE_FLAGS, siteOptions, wholeNumber } from './options.js';
+import { count, formatProblems } from './problem-list.js';
+import { Progress } from './progress.js';
+
+export const buildCommand: Command = {
+  usage: 'build [dir]',
+  description: 'Write the site as static files',
+  options: {
+    '--out <dir>': 'the folder to write to (required)',
+    ...SITE_FLAGS,
+    '--threads <n>': 'how many threads render (default: one per core up to 4, for a large site)',
+  },
+
+  async run(args, options) {
+    const out = toText(options.out);
+    if (!out) throw new PicoglotError({ code: 'usage', message: 'Name the folder to write to: --out DIR.' });
+    const threads = options.threads ? wholeNumber('--threads', toText(options.threads), 1, 64) : undefined;
+    const { exportSite } = await import('../export/export.js');
+    const progress = new Progress('Building');
+    const result = await exportSite(siteOptions(args, options), {
+      out,
+      threads,
+      onProgress: progress.update,
+    }).finally(() => progress.clear());
+
+    process.stderr.write(formatProblems(result.problems, false));
+    if (result.failed) {
+      process.stderr.write(`The build failed, and ${out} is incomplete.\n`);
+      return 1;
+    }
+    const { files, written, removed } = result;
+    console.log(
+      `${count(files, 'file')} in ${out}: ${written} written, ${files - written} unchanged, ${removed} removed.`,
+    );
+    return 0;
+  },
+};

@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { realPathOf } from '../files/paths.js';
+
+const CHUNK_BYTES = 1024 * 1024;
+
+function haveSameBytes(a: string, b: string): boolean {
+  const [first, second] = [fs.openSync(a, 'r'), fs.openSync(b, 'r')];
+  const [left, right] = [Buffer.allocUnsafe(CHUNK_BYTES), Buffer.allocUnsafe(CHUNK_BYTES)];
+  try {
+    for (;;) {
+      const length = fs.readSync(first, left);
+      if (!left.subarray(0, length).equals(right.subarray(0, fs.readSync(second, right)))) return false;
+      if (length === 0) return true;
+    }
+  } finally {
+    for (const handle of [first, second]) fs.closeSync(handle);
+  }
+}
+
+/** Writes below one folder, never through a link, and leaves a file alone that is right already. */
+export class OutputFolder {
+  readonly #prepared = new Set<string>();
+
+  /** `root` is a real path. */
+  constructor(private readonly root: string) {}
+
+  /** `content` is the bytes, or the path of a file to copy. Returns whether anything was written. */
+  write(name: string, content: Buffer | string): boolean {
+    const file = path.join(this.root, name);
+    const isNewFolder = this.#prepare(path.dirname(file));
+    const existing = isNewFolder ? undefined : fs.lstatSync(file, { throwIfNoEntry: false });
+    if (existing?.isFile() && this.#holds(file, existing.size, content)) return false;
+    // Writing into it would also change whatever it is linked to.
+    if (existing) fs.unlinkSync(file);
+    if (typeof content === 'string') fs.copyFileSync(content, file);
+    else fs.writeFileSync(file, content);
+    return true;
+  }
+
+  /** Also removes the folders that this leaves empty. Returns whether there was such a file. */
+  remove(name: string): boolean {
+    const file = path.join(this.root, name);
+    let dir = path.dirname(file);
+    if (realPathOf(dir) !== dir || !fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+    fs.unlinkSync(file);
+    for (; dir !== this.root && fs.readdirSync(dir).length === 0; dir = path.dirname(dir)) fs.rmdirSync(dir);
+    this.#prepared.clear();
+    return true;
+  }
+
+  #holds(file: string, size: number, content: Buffer | string): boolean {
+    if (typeof content === 'string')
+      return fs.statSync(content).size === size && haveSameBytes(file, content);
+    return content.length === size && content.equals(fs.readFileSync(file));
+  }
+
+  /** Returns whether the folder had to be made. */
+  #prepare(dir: string): boolean {
+    if (this.#prepared.has(dir)) return false;
+    if (dir !== this.root) this.#prepare(path.dirname(dir));
+    const existing = fs.lstatSync(dir, { throwIfNoEntry: false });
+    if (existing && !existing.isDirectory())
+      throw new Error(`${path.relative(this.root, dir)} is a file or a link, where a folder is needed`);
+    // Recursive, so that it is no error when another thread has just made it.
+    if (!existing) fs.mkdirSync(dir, { recursive: true });
+    this.#prepared.add(dir);
+    return !existing;
+  }
+}

@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import os from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { toError } from '../errors.js';
+import type { SiteOptions } from '../site/options.js';
+import type { Job, Share } from './share.js';
+
+/** Each thread loads the whole site, which pays only from about this size, and costs memory. */
+const FILES_PER_THREAD = 750;
+const MOST_THREADS = 4;
+
+export const threadsFor = (files: number): number =>
+  Math.max(1, Math.min(os.availableParallelism(), MOST_THREADS, Math.floor(files / FILES_PER_THREAD)));
+
+/** The threads that export beside the main one. */
+export class Helpers {
+  readonly #workers: Worker[] = [];
+  readonly #shares: Promise<Share>[] = [];
+
+  start(count: number, options: SiteOptions): void {
+    while (this.#workers.length < count) {
+      const worker = new Worker(new URL('worker.js', import.meta.url), { workerData: options });
+      const share = once(worker, 'message').then(([message]) => message as Share);
+      // A site that cannot be loaded fails in the main thread too, and is reported there.
+      share.catch(() => undefined);
+      this.#workers.push(worker);
+      this.#shares.push(share);
+    }
+  }
+
+  assign(job: Job): void {
+    for (const worker of this.#workers) worker.postMessage(job);
+  }
+
+  shares(): Promise<Share[]> {
+    return Promise.all(this.#shares).catch((error: unknown) => {
+      throw toError(error, { code: 'export-thread', hint: 'Try --threads 1.' });
+    });
+  }
+
+  stop(): void {
+    for (const worker of this.#workers) void worker.terminate();
+  }
+}
