@@ -1,0 +1,56 @@
+// What a reader sees of a page, without a request: so it holds no host, and is the same on every replica.
+import { createMarkdown, memoize, toText, type Page, type Site } from 'picoglot';
+import type { TextDocument } from './browser/text-index.js';
+
+const PLACEHOLDER = /%(?:(meta|config)\.([^%\s]{1,200})|([a-z]+(?:_[a-z]+)+|version))%/g;
+const LANGUAGE_MARK = /\{:[^{}\n]{0,100}\}/g;
+const UNSEEN =
+  /<!--.*?(?:-->|$)|<(script|style|template|svg|rt|rp)(?=[\s>]).*?(?:<\/\1>|$)|<sup (?:class="footnote-ref|id="fnref).*?(?:<\/sup>|$)|\u21a9\ufe0e?/gis;
+const TAG = /<\/?([a-z][\w-]*)(?:\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*|\s[^<>]*|\/)?>/gi;
+const INLINE = new Set(
+  'a abbr b bdi bdo cite code del em i ins kbd mark q ruby s small span strong sub u wbr'.split(' '),
+);
+const ADDRESS = /\b(?:https?|ftp):\/\/[!-~]+/g;
+/** Chinese and Japanese may wrap a line inside a word. */
+const WRAP = /\n(?<=[\u3001-\u9fff]\n)(?=[\u3001-\u9fff])/g;
+/** Stands in for a placeholder that makes a URL. */
+const SOME_ADDRESS = 'http://-';
+
+const parserOf = memoize(({ config }: Site) =>
+  createMarkdown({ ...config.content_config, auto_urls: false }),
+);
+
+const squash = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+
+function fillPlaceholders(page: Page, site: Site): string {
+  return page.raw_content.replace(PLACEHOLDER, (_, source?: string, key: string = '', name: string = '') => {
+    if ((key || name).endsWith('_url')) return SOME_ADDRESS;
+    if (name === 'site_title') return site.api('MultiLanguage').of(page).siteTitle;
+    const value = source && (source === 'meta' ? page.meta : site.config)[key];
+    return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+  });
+}
+
+function textOf(html: string, site: Site): string {
+  const { unescapeAll } = parserOf(site).utils;
+  return squash(
+    html
+      .replace(UNSEEN, '')
+      .replace(TAG, (_, name: string) => (INLINE.has(name.toLowerCase()) ? '' : ' '))
+      .replace(/&#?\w{1,32};/g, (entity) => unescapeAll(entity))
+      .replace(ADDRESS, '')
+      .replace(WRAP, ''),
+  );
+}
+
+/** The description counts as the start of the text. A page without a title goes by its first heading. */
+export function visibleText(page: Page, site: Site): TextDocument {
+  const html = parserOf(site).render(fillPlaceholders(page, site).replace(LANGUAGE_MARK, ''), {});
+  const [opening = ''] = /^<h[1-6][ >].*/.exec(html) ?? [];
+  const heading = textOf(opening, site);
+  const title = squash(toText(page.title)) || heading || page.slug || page.id;
+  const body = textOf(heading === title ? html.slice(opening.length) : html, site);
+  const description = squash(toText(page.description));
+  const text = body.includes(description) ? body : `${description} ${body}`.trim();
+  return { route: page.route, title, text };
+}
