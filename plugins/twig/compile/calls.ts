@@ -1,0 +1,110 @@
+// Filters, functions and tests: the plugins', else Twig's own.
+import { Html, PicoglotError, type BoundHelper } from 'picoglot';
+import { FILTERS, FUNCTIONS, TESTS, type Builtin } from '../library/index.js';
+import { toPlain } from '../php/array.js';
+import { text } from '../php/values.js';
+import type { Expression, Scope } from '../scope.js';
+import { pairsOf, type Node } from '../syntax.js';
+import { compileBlockLookup, compileExpression, compileMacroOwner } from './expressions.js';
+import type { Unit } from './unit.js';
+
+/** Twig's versions of these come first, and hand on to the core's what is meant for them. */
+const SHARED_NAMES = new Set(['date', 'map']);
+
+/** Text that the theme's author wrote, or vouches for. */
+export const isSafe = ({ type, attributes }: Node): boolean =>
+  type === 'constant' || (type === 'filter' && attributes.operatorName === 'raw');
+
+function compileIsDefined(operand: Node, unit: Unit): Expression {
+  if (operand.type === 'method_call') {
+    const owner = compileMacroOwner(operand, unit);
+    return (scope) => owner(scope).macros.has(operand.attributes.methodName);
+  }
+  const read =
+    operand.type === 'block_function'
+      ? compileBlockLookup(operand, unit)
+      : compileExpression(operand, { ...unit, mayBeUndefined: true });
+  return (scope) => read(scope) !== undefined;
+}
+
+function compileOperand(
+  { attributes: { operatorName }, children: { operand } }: Node,
+  unit: Unit,
+): Expression {
+  const value = compileExpression(
+    operand,
+    operatorName === 'default' ? { ...unit, mayBeUndefined: true } : unit,
+  );
+  // nl2br escapes its input, unless that is safe.
+  return operatorName === 'nl2br' && isSafe(operand) ? (scope) => new Html(text(value(scope))) : value;
+}
+
+interface Arguments {
+  positional: Expression[];
+  named: (readonly [string, Expression])[];
+}
+
+function callHelper(helper: BoundHelper, { positional, named }: Arguments, scope: Scope): unknown {
+  const plain = (arg: Expression): unknown => toPlain(arg(scope));
+  const byName = named.length ? Object.fromEntries(named.map(([key, arg]) => [key, plain(arg)])) : undefined;
+  return helper(positional.map(plain), byName) ?? null;
+}
+
+function bindBuiltin(
+  name: string,
+  builtin: Builtin,
+  { positional, named }: Arguments,
+  skip: number,
+): Expression {
+  const { params = [] } = builtin;
+  const args: (Expression | undefined)[] = [...positional];
+  for (const [key, arg] of named) {
+    const position = params.indexOf(key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
+    if (position >= 0) args[skip + position] = arg;
+    else
+      return () => {
+        const hint = params.length ? `It has: ${params.join(', ')}.` : undefined;
+        throw new PicoglotError({
+          code: 'template-argument',
+          message: `${name} has no argument "${key}".`,
+          hint,
+        });
+      };
+  }
+  // Only an argument that was left out is undefined, and takes its default.
+  return (scope) =>
+    builtin.apply(
+      scope,
+      args.map((arg) => arg && (arg(scope) ?? null)),
+    ) ?? null;
+}
+
+function unknownName(kind: string, name: string): never {
+  throw new PicoglotError({
+    code: 'template-failed',
+    message: `There is no ${kind} "${name}".`,
+    hint: 'If a PHP plugin added it, see "Porting a plugin" in docs/moving-from-pico.md.',
+  });
+}
+
+export function compileCall(node: Node, unit: Unit): Expression {
+  const { operatorName: name } = node.attributes;
+  const kind = String(node.type);
+  if (kind === 'test' && name === 'defined') return compileIsDefined(node.children.operand, unit);
+
+  const args: Arguments = { positional: kind === 'function' ? [] : [compileOperand(node, unit)], named: [] };
+  const operands = args.positional.length;
+  for (const [{ attributes: key }, value] of pairsOf(node.children.arguments)) {
+    if (typeof key.value === 'string') args.named.push([key.value, compileExpression(value, unit)]);
+    else args.positional.push(compileExpression(value, unit));
+  }
+
+  const builtin = (kind === 'filter' ? FILTERS : kind === 'function' ? FUNCTIONS : TESTS).get(name);
+  const callBuiltin = builtin ? bindBuiltin(name, builtin, args, operands) : () => unknownName(kind, name);
+  if (kind === 'test' || (kind === 'filter' && SHARED_NAMES.has(name))) return callBuiltin;
+  const table = kind === 'filter' ? 'filters' : 'functions';
+  return (scope) => {
+    const helper = scope.rendering[table].get(name);
+    return helper ? callHelper(helper, args, scope) : callBuiltin(scope);
+  };
+}

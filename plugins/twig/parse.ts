@@ -1,0 +1,101 @@
+// From a template's text to its syntax tree: twing's lexer and parser, taught the spellings of Twig 1.
+import { isUtf8 } from 'node:buffer';
+import { PicoglotError, type SourceFile } from 'picoglot';
+import type { TwingBaseNode, TwingOperator, TwingTokenStream } from 'twing';
+import type { Node } from './syntax.js';
+import { newEnvironment, twing } from './twing.js';
+
+interface Token {
+  readonly type: string;
+  readonly value: unknown;
+  readonly line: number;
+  readonly column: number;
+}
+
+const RAW_SECTION = /(\{%[-~]?\s*)(raw|verbatim)(\s*[-~]?%\}.*?\{%[-~]?\s*end)\2/gs;
+const RENAMED_TAGS = new Map([
+  ['filter', 'apply'],
+  ['endfilter', 'endapply'],
+]);
+const CONTROLS: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+
+const copyOf = (token: Token, type: string, value: unknown): Token =>
+  new (token.constructor as new (...fields: unknown[]) => Token)(type, value, token.line, token.column);
+
+/** Numeric escapes are bytes, so several in a row may be one letter. */
+function unescapeString(written: string): string {
+  return written.replace(/(?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+|\\(.)/gs, (run, mark?: string) => {
+    if (mark !== undefined) return CONTROLS[mark] ?? mark;
+    const codes = run.split('\\').slice(1);
+    const bytes = Buffer.from(codes.map((code) => Number(code.startsWith('x') ? `0${code}` : `0o${code}`)));
+    return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+  });
+}
+
+function respell(token: Token, at: number, tokens: readonly Token[]): Token[] {
+  const { type, value } = token;
+  const [before, after] = [tokens[at - 1], tokens[at + 1]];
+  const isMark = (other: Token | undefined, marks: string): boolean =>
+    other?.type === 'PUNCTUATION' && marks.includes(String(other.value));
+  if (type === 'NAME' && before?.type === 'TAG_START')
+    return [copyOf(token, type, RENAMED_TAGS.get(String(value)) ?? value)];
+  if (type === 'NAME' && value === 'true' && before?.value === 'autoescape')
+    return [copyOf(token, 'STRING', 'html')];
+  if (type === 'NAME' && /^(?:in|and|or|not)$/.test(String(value)) && isMark(after, '[{'))
+    return [copyOf(token, 'OPERATOR', value)];
+  // twing turns a capture of nothing but text into a string, which would then be escaped.
+  if (type === 'TAG_START' && after?.value === 'endset')
+    return [copyOf(token, 'COMMENT_START', ''), copyOf(token, 'COMMENT_END', ''), token];
+  return isMark(token, ',') && isMark(after, ')') ? [] : [token];
+}
+
+function tokenize(code: string, name: string): TwingTokenStream {
+  const spaceship = { name: '<=>', specificationLevel: 2 } as TwingOperator;
+  const lexer = twing().createLexer(2, [spaceship], []);
+  const streamOf = (tokens: Token[]): TwingTokenStream =>
+    (Object.create(lexer, { tokenize: { value: () => tokens } }) as typeof lexer).tokenizeSource({
+      code,
+      name,
+    });
+
+  // Strings are put aside while twing drops the white space, as it would misread their escapes.
+  const strings: string[] = [];
+  const numbered = (lexer.tokenize(code.replace(RAW_SECTION, '$1verbatim$3verbatim')) as Token[]).map(
+    (token) =>
+      token.type === 'STRING' ? copyOf(token, 'STRING', String(strings.push(String(token.value)))) : token,
+  );
+  const tokens = (streamOf(numbered).toAst() as Token[]).map((token) =>
+    token.type === 'STRING'
+      ? copyOf(token, 'STRING', unescapeString(strings[Number(token.value) - 1] ?? ''))
+      : token,
+  );
+  return streamOf(tokens.flatMap(respell));
+}
+
+/** Leaves twing's own passes, which escape and test by JavaScript's rules, an empty tree to work on. */
+function setAside(node: TwingBaseNode): TwingBaseNode {
+  return node.type === 'template' ? { ...node, attributes: { original: node }, children: {} } : node;
+}
+
+export function parse(file: SourceFile): Node {
+  const text = file.text();
+  const environment = newEnvironment();
+  environment.addNodeVisitor({ enterNode: (node) => node, leaveNode: setAside });
+  // twing has no other way to keep quiet about what Twig 2 deprecated. Nothing else runs in between.
+  const { warn } = console;
+  console.warn = () => undefined;
+  try {
+    return environment.parse(tokenize(text, file.label), { level: 2, strict: false }) as unknown as Node;
+  } catch (cause) {
+    const error = cause as Error & { line?: number; location?: { line: number } };
+    const message = error.message.replace(/ in "[^"]*" at line \d+, column \d+/, '');
+    // What was never closed is best looked for where it was opened.
+    const line = Number(/opened at \{(\d+)/.exec(message)?.[1]) || (error.location ?? error).line;
+    throw new PicoglotError(
+      { code: 'template-syntax', file: file.label, line, message: message.replace(/ opened at \{.*\}/, '') },
+      { cause },
+    );
+  } finally {
+    console.warn = warn;
+  }
+}

@@ -1,0 +1,116 @@
+// PHP's one collection, an ordered map, as a view of our lists, maps and pages. Nothing is copied to make one.
+import { Html, isPage, isRecord, memoize } from 'picoglot';
+
+export type Key = string | number;
+export type Entry = readonly [Key, unknown];
+
+/** `"10"` and `10` are the same key. */
+export function toKey(value: unknown): Key {
+  if (value instanceof Html) return toKey(value.html);
+  if (typeof value === 'string') return /^(?:0|-?[1-9]\d{0,14})$/.test(value) ? Number(value) : value;
+  return typeof value === 'number' || typeof value === 'boolean' ? Math.trunc(Number(value)) : '';
+}
+
+const byPosition = (position: number): Key => position;
+
+/** Never changed, so what is derived from one is kept with it. */
+export class PhpArray {
+  #positions: Map<Key, number> | undefined;
+  #reversed: PhpArray | undefined;
+  #plain: unknown;
+
+  constructor(
+    readonly values: readonly unknown[],
+    readonly keyAt: (position: number) => Key = byPosition,
+  ) {}
+
+  /** Of two entries with one key, the first gives the place and the last the value. */
+  static from(entries: Iterable<Entry>): PhpArray {
+    const unique = new Map(entries);
+    const keys = [...unique.keys()];
+    const isList = keys.every((key, position) => key === position);
+    return new PhpArray([...unique.values()], isList ? byPosition : (position) => keys[position] as Key);
+  }
+
+  /** As most of PHP's array functions do, keeps the text keys and counts the others anew. */
+  static renumbered(entries: readonly Entry[]): PhpArray {
+    let next = 0;
+    return PhpArray.from(entries.map(([key, value]) => [typeof key === 'number' ? next++ : key, value]));
+  }
+
+  get size(): number {
+    return this.values.length;
+  }
+
+  get isList(): boolean {
+    return this.keyAt === byPosition || this.size === 0;
+  }
+
+  get(key: Key): unknown {
+    if (this.isList) return typeof key === 'number' ? this.values[key] : undefined;
+    this.#positions ??= new Map(this.values.map((_, position) => [this.keyAt(position), position]));
+    const position = this.#positions.get(key);
+    return position === undefined ? undefined : this.values[position];
+  }
+
+  entries(start = 0, end = this.size): Entry[] {
+    return this.values.slice(start, end).map((value, at) => [this.keyAt(start + at), value]);
+  }
+
+  reversed(): PhpArray {
+    if (!this.#reversed) {
+      this.#reversed = PhpArray.renumbered(this.entries().reverse());
+      if (Object.isFrozen(this.values)) Object.freeze(this.#reversed.values);
+    }
+    return this.#reversed;
+  }
+
+  /** What a plugin gets: a list, a record, or a Map where a record would lose the order. */
+  toPlain(): unknown {
+    return (this.#plain ??= this.#convert());
+  }
+
+  #convert(): unknown {
+    const isPageList = this.values.every((value, position) => {
+      const key = this.keyAt(position);
+      return isPage(value) && (key === value.id || typeof key === 'number');
+    });
+    if (isPageList) return Object.isFrozen(this.values) ? this.values : [...this.values];
+    if (this.isList) return this.values.map(toPlain);
+    const entries = this.entries().map(([key, value]) => [key, toPlain(value)] as const);
+    const record = Object.fromEntries(entries);
+    const keepsOrder = Object.keys(record).every((key, at) => key === String(this.keyAt(at)));
+    return keepsOrder ? record : new Map(entries);
+  }
+}
+
+export const toPlain = (value: unknown): unknown => (value instanceof PhpArray ? value.toPlain() : value);
+
+function viewOfList(list: readonly unknown[]): PhpArray {
+  if (!isPage(list[0])) return new PhpArray(list);
+  return new PhpArray(list, (position) => {
+    const page = list[position];
+    return isPage(page) ? toKey(page.id) : position;
+  });
+}
+
+const viewOfSharedList = memoize(viewOfList);
+
+/** Nothing for a value that is no collection. A list of pages has their ids as its keys. */
+export function arrayOf(value: unknown): PhpArray | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (value instanceof PhpArray) return value;
+  if (Array.isArray(value)) return Object.isFrozen(value) ? viewOfSharedList(value) : viewOfList(value);
+  if (value instanceof Set) return viewOfList([...value]);
+  const fields = isPage(value) ? (value as unknown as { toJSON(): unknown }).toJSON() : value;
+  const entries = fields instanceof Map ? [...fields] : isRecord(fields) ? Object.entries(fields) : undefined;
+  return entries && PhpArray.from(entries.map(([key, item]) => [toKey(key), item ?? null]));
+}
+
+export const isArray = (value: unknown): boolean =>
+  value instanceof PhpArray ||
+  Array.isArray(value) ||
+  value instanceof Map ||
+  value instanceof Set ||
+  isPage(value) ||
+  isRecord(value);

@@ -1,0 +1,74 @@
+import type { BoundHelper, RequestContext, SourceFile } from 'picoglot';
+import type { TwigOptions } from './settings.js';
+import type { Blocks, Template } from './template.js';
+
+export interface Helpers {
+  filters: ReadonlyMap<string, BoundHelper>;
+  functions: ReadonlyMap<string, BoundHelper>;
+}
+
+/** What stays the same through one render. Compiled templates hold none of it, so they outlive a snapshot. */
+export interface Rendering extends TwigOptions, Helpers {
+  ctx: RequestContext;
+  compile: (file: SourceFile) => Template;
+}
+
+export type Expression = (scope: Scope) => unknown;
+export type Statement = (scope: Scope) => string;
+
+/** Twig copies all variables for each include and block. Scopes are chained instead, so ours can stay lazy. */
+export class Scope {
+  readonly own = new Map<string, unknown>();
+
+  constructor(
+    readonly rendering: Rendering,
+    /** The blocks of the templates that extend the one being run. */
+    readonly blocks: Blocks,
+    private readonly outer?: Scope | Readonly<Record<string, unknown>>,
+    private readonly isLoop = false,
+  ) {}
+
+  /** Undefined only for a variable that is not defined. */
+  get(name: string): unknown {
+    const { outer } = this;
+    const value = this.own.get(name);
+    if (value !== undefined || !outer) return value;
+    if (outer instanceof Scope) return outer.get(name);
+    const given = Object.hasOwn(outer, name) ? outer[name] : undefined;
+    // So that `{% if seo %}` can ask whether a plugin's function is there.
+    return given === undefined && this.rendering.functions.has(name) ? true : given;
+  }
+
+  /** A loop changes the variables that were there before it, and keeps new ones to itself. */
+  set(name: string, value: unknown): void {
+    const { outer } = this;
+    if (this.isLoop && outer instanceof Scope && !this.own.has(name) && outer.get(name) !== undefined)
+      outer.set(name, value);
+    else this.own.set(name, value ?? null);
+  }
+
+  /** Sees these variables, and cannot change them. */
+  inner(blocks = this.blocks): Scope {
+    return new Scope(this.rendering, blocks, this);
+  }
+
+  loop(): Scope {
+    return new Scope(this.rendering, this.blocks, this, true);
+  }
+
+  /** Has no variables. */
+  blank(blocks = this.blocks): Scope {
+    return new Scope(this.rendering, blocks);
+  }
+
+  /** `_context`: all variables as a map, each still computed only when it is read. */
+  toRecord(): Record<string, unknown> {
+    const { outer } = this;
+    const names = [
+      ...Object.keys(outer instanceof Scope ? outer.toRecord() : (outer ?? {})),
+      ...this.own.keys(),
+    ];
+    const getters = names.map((name) => [name, { enumerable: true, get: () => this.get(name) }] as const);
+    return Object.defineProperties({}, Object.fromEntries(getters));
+  }
+}
