@@ -1,6 +1,6 @@
 import type { Command } from '../plugin.js';
 import { SITE_FLAGS, siteOptions } from './options.js';
-import { count, formatProblems } from './problem-list.js';
+import { count, formatProblems, tally } from './problem-list.js';
 import { Progress } from './progress.js';
 
 export const checkCommand: Command = {
@@ -9,7 +9,7 @@ export const checkCommand: Command = {
   options: {
     '--strict': 'fail on warnings too',
     '--json': 'print { errors, warnings, problems } as JSON',
-    '--all': 'show every place of a message that repeats',
+    '--all': 'do not shorten long lists',
     ...SITE_FLAGS,
   },
 
@@ -25,9 +25,7 @@ export const checkCommand: Command = {
     if (options.json) {
       console.log(JSON.stringify({ errors, warnings, problems }, null, 2));
     } else {
-      const byCode = new Map<string, number>();
-      for (const { code } of problems) byCode.set(code, (byCode.get(code) ?? 0) + 1);
-      const kinds = [...byCode].map(([code, number]) => `${number} ${code}`).join(', ');
+      const kinds = tally(problems.map(({ code }) => code));
       process.stdout.write(formatProblems(problems, !options.all));
       console.log(
         `Checked ${count(urls, 'URL')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}${kinds && ` (${kinds})`}.`,

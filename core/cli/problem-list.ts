@@ -1,30 +1,42 @@
 import { formatProblem, type Problem } from '../errors.js';
 
-/** One fault often repeats in every translation of a page. */
-const MOST_ALIKE = 3;
+/** On a site with many languages one kind of fault can fill screens, and hide the others. */
+const MOST_OF_A_KIND = 20;
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-/** Errors first. With `collapse`, a message that stands in many files is shown for the first few. */
-export function formatProblems(problems: readonly Problem[], collapse: boolean): string {
-  const groups = new Map<string, Problem[]>();
+/** `3 fr, 1 de`, the most frequent first. */
+export function tally(names: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .map(([name, number]) => `${number} ${name}`)
+    .join(', ');
+}
+
+const folderOf = ({ file = '' }: Problem): string => `in ${/^(?:content\/)?[^/]+\//.exec(file)?.[0] ?? './'}`;
+
+/** By kind, errors first, each hint once. With `shorten`, a long kind ends in a count by folder. */
+export function formatProblems(problems: readonly Problem[], shorten: boolean): string {
+  const kinds = new Map<string, Problem[]>();
   for (const problem of problems.toSorted(
     (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
   )) {
-    const group = groups.get(problem.message) ?? [];
-    groups.set(problem.message, group);
-    group.push(problem);
+    const kind = kinds.get(problem.code) ?? [];
+    kinds.set(problem.code, kind);
+    kind.push(problem);
   }
-  const hinted = new Set<string | undefined>();
-  const lines = [...groups.values()].flatMap((group) => {
-    const shown = collapse && group.length > MOST_ALIKE + 1 ? group.slice(0, MOST_ALIKE) : group;
-    const texts = shown.map(({ code, file, line, plugin, message, hint, severity = 'warning' }) => {
-      const isNewHint = hinted.size < hinted.add(hint).size;
+  const hints = new Set<string | undefined>();
+  const lines = [...kinds].flatMap(([code, kind]) => {
+    const rest = shorten && kind.length > MOST_OF_A_KIND * 2 ? kind.splice(MOST_OF_A_KIND) : [];
+    const shown = kind.map(({ file, line, plugin, message, hint, severity = 'warning' }) => {
+      const isNewHint = hints.size < hints.add(hint).size;
       return `${severity}: ${formatProblem({ code, file, line, plugin, message, hint: isNewHint ? hint : undefined })}`;
     });
-    return shown === group
-      ? texts
-      : [...texts, `  … and the same in ${group.length - shown.length} more places (--all shows them)`];
+    return rest.length
+      ? [...shown, `  … and ${rest.length} more ${code} (--all shows them): ${tally(rest.map(folderOf))}`]
+      : shown;
   });
   return lines.map((line) => `${line}\n`).join('');
 }

@@ -6,6 +6,7 @@ import type { Command } from '../plugin.js';
 import { printProblem } from '../site/options.js';
 import { toText } from '../values.js';
 import { SITE_FLAGS, siteOptions, wholeNumber } from './options.js';
+import { count } from './problem-list.js';
 
 export const serveCommand: Command = {
   usage: 'serve [dir]',
@@ -35,7 +36,7 @@ export const serveCommand: Command = {
     const signalled = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
     const server = await listen(app, host, port, options.log ? new AccessLog(process.stdout) : undefined);
     // Standard output is kept for the request log, which programs read.
-    process.stderr.write(`Serving ${app.site.pages.length} pages at ${server.url}\n`);
+    process.stderr.write(`Serving ${count(app.site.pages.length, 'page')} at ${server.url}\n`);
     await signalled;
     await server.stop();
   },

@@ -32,13 +32,9 @@ export function readPageDate(
       };
 }
 
-/** `Time: 1632355200` sets the time by itself. Any other `Time`, such as `30 minutes`, is the page's own business. */
-export const isTimestamp = (value: unknown): value is number =>
-  Number.isInteger(value) && Math.abs(Number(value)) < 1e11;
-
 /** Settles `date`, `time` and `date_formatted`, once the plugins have had their say. */
 export function settlePageDate(page: Page, settings: Settings, dates: Dates, report: Report): void {
-  if (!isTimestamp(page.time)) {
+  if (page.time === '') {
     const warning = readPageDate(page, settings);
     if (warning) report({ ...warning, file: page.file?.label, line: page.lineOf('date'), hint: ISO_HINT });
   }

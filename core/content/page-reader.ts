@@ -3,7 +3,7 @@ import { isPromise, type PluginHost } from '../host/plugin-host.js';
 import type { Dates, Meta, Page, PageContext, PageDraft, SourceFile } from '../plugin.js';
 import { setOwn, toSwitch } from '../values.js';
 import { splitHeader } from './header.js';
-import { isTimestamp, readPageDate, settlePageDate } from './page-date.js';
+import { readPageDate, settlePageDate } from './page-date.js';
 import { freezePage, isPage, newPage, pageFrom } from './page.js';
 
 /** What one file gave. It is kept from load to load while the file and the settings stay the same. */
@@ -44,7 +44,7 @@ export class PageReader {
     try {
       const page = this.#parse(id, file);
       // The hooks get a first reading of the date. It stands unless it was in doubt or they change the date.
-      const hasOwnTime = isTimestamp(page.time);
+      const hasOwnTime = page.time !== '';
       const inDoubt = !hasOwnTime && readPageDate(page, config) !== undefined;
       const { date, time } = page;
 

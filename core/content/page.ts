@@ -18,8 +18,10 @@ export const KNOWN_HEADERS: Readonly<Record<string, string>> = {
   Hidden: 'hidden',
 };
 const EMPTY_META = Object.fromEntries(Object.values(KNOWN_HEADERS).map((key) => [key, '']));
-const META_FIELDS = ['title', 'description', 'author', 'time', 'date', 'date_formatted'] as const;
+const META_FIELDS = ['title', 'description', 'author', 'date', 'date_formatted'] as const;
 
+const isTimestamp = (value: unknown): value is number =>
+  Number.isInteger(value) && Math.abs(Number(value)) < 1e12;
 const isOn = (value: unknown): boolean => Boolean(value) && (toSwitch(value) ?? true);
 const sameName = (a: string, b: string): boolean =>
   a.length === b.length && a.toLowerCase() === b.toLowerCase();
@@ -33,6 +35,8 @@ class SitePage {
   file: Page['file'];
   bodyLine = 1;
   dateStyle: Page['dateStyle'];
+  /** The time of a page whose `Time` header means something else, such as `30 minutes`. */
+  declare timeOfDate?: number | '';
 
   constructor(
     public id: string,
@@ -44,6 +48,13 @@ class SitePage {
   }
   get url(): string {
     return currentRequest()?.link(this.id) ?? `/${encodeRoute(this.route)}`;
+  }
+  get time(): number | '' {
+    return isTimestamp(this.meta.time) ? this.meta.time : (this.timeOfDate ?? '');
+  }
+  set time(value: number | '') {
+    if (this.meta.time === '' || isTimestamp(this.meta.time)) this.meta.time = value;
+    else this.timeOfDate = value;
   }
   get hidden(): boolean {
     return isOn(this.meta.hidden) || isPrivate(this.id);
@@ -92,9 +103,9 @@ class SitePage {
   }
 
   toJSON(): Record<string, unknown> {
-    const { file, bodyLine, dateStyle, ...fields } = Object.fromEntries(Object.entries(this));
+    const { file, bodyLine, dateStyle, timeOfDate, ...fields } = Object.fromEntries(Object.entries(this));
     const fromMeta = Object.fromEntries(META_FIELDS.map((key) => [key, this.meta[key]]));
-    return { id: this.id, url: this.url, ...fromMeta, hidden: this.hidden, ...fields };
+    return { id: this.id, url: this.url, ...fromMeta, time: this.time, hidden: this.hidden, ...fields };
   }
 }
 

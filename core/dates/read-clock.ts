@@ -20,7 +20,10 @@ const CLOCK = new RegExp(String.raw`(?:^|[\s,]|(?<=\d)t)${TIME}(?: ?${ZONE})?`, 
 /** Takes the time out of a date. Nothing if it has one that cannot be. */
 export function splitClock(text: string): { rest: string; clock?: Clock } | undefined {
   const match = CLOCK.exec(text);
-  if (!match) return { rest: text };
+  if (!match) {
+    const rest = text.replace(/ (?:utc|gmt|z)$/i, '');
+    return rest === text ? { rest } : { rest, clock: { seconds: 0, zone: zoneNamed('UTC') } };
+  }
   const [
     found,
     hours,

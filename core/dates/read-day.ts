@@ -58,12 +58,14 @@ const FILLERS =
 function readNamed(text: string, locale: string | undefined): Day | undefined {
   const spaced = (words: string): string => words.replace(/\d+/g, ' $& ').replace(/[^\p{L}\p{M}\d]+/gu, ' ');
   let rest = ` ${spaced(fold(text.replaceAll('.', ' ')))} `;
-  let month = 0;
+  let [month, monthAt] = [0, -1];
+  const whole = rest;
   for (const [name, number] of [...vocabulary(dateNames(locale)), ['sept', 9] as const]) {
     const word = ` ${spaced(name).trim()} `;
     if (!rest.includes(word)) continue;
     rest = rest.replace(word, ' ');
-    month ||= number;
+    // Spanish `mar` is Tuesday and March; the weekday comes first.
+    if (number && whole.lastIndexOf(word) > monthAt) [month, monthAt] = [number, whole.lastIndexOf(word)];
   }
   const words = rest.split(' ').filter((word) => word && !FILLERS.test(word));
   const [first, second, extra] = words;

@@ -7,6 +7,7 @@ import { realPathOf } from '../files/paths.js';
 import { BUNDLED_PLUGINS_DIR, PACKAGE_ROOT } from '../package.js';
 import type { Files, Plugin, Report, SourceFile } from '../plugin.js';
 import { suggest } from '../suggest.js';
+import { freshImports } from './fresh-imports.js';
 import { HOOK_RESULTS } from './hooks.js';
 import type { Registration } from './order.js';
 import { lineInStack } from './plugin-host.js';
@@ -75,6 +76,7 @@ export class PluginRegistry {
   #files: SourceFile[] = [];
   #entries: SourceFile[] = [];
   #imported = new Map<string, unknown>();
+  #forgetImports: (() => void) | undefined;
   #importer: ReturnType<typeof createImporter> | undefined;
 
   constructor(private readonly root: string) {}
@@ -89,6 +91,10 @@ export class PluginRegistry {
     if (files.length === this.#files.length && files.every((file, at) => file === this.#files[at])) return;
     const cache = (await this.#importer)?.cache ?? {};
     for (const file of this.#files) Reflect.deleteProperty(cache, realPathOf(file.path) ?? file.path);
+    if (this.#files.length > 0) {
+      const dir = path.join(this.root, 'plugins');
+      (this.#forgetImports ??= freshImports(realPathOf(dir) ?? dir))();
+    }
     this.#files = files;
     this.#entries = [...folder]
       .filter(([name]) => ENTRY.test(name) && !isPhpPluginAsset(name, folder))

@@ -2,6 +2,7 @@
 import type { StateBlock } from 'markdown-it';
 import { LIMITS } from '../limits.js';
 import { findTags } from './html-tags.js';
+import { parseNested } from './nested.js';
 
 const ATTRIBUTE = /\smarkdown=(?:"1"|'1'|1\b)/i;
 /** Elements that cannot hold paragraphs. */
@@ -17,15 +18,10 @@ function dedent(text: string): string {
 }
 
 function pushMarkdown(state: StateBlock, text: string, line: number): void {
-  const first = state.tokens.length;
   const depth = Number(state.env[DEPTH] ?? 0);
   state.env[DEPTH] = depth + 1;
-  state.md.block.parse(dedent(text), state.md, state.env, state.tokens);
+  parseNested(state, dedent(text), line);
   state.env[DEPTH] = depth;
-  for (const token of state.tokens.slice(first)) {
-    token.level += state.level;
-    token.map &&= [token.map[0] + line, token.map[1] + line];
-  }
 }
 
 /** Adds the tokens of an HTML block that starts on `firstLine`. */

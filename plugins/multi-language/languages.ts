@@ -2,7 +2,7 @@ import { memoize, toText, type DateStyle, type Page, type RequestContext, type S
 import { directionOf, nativeName, toCode } from './codes.js';
 import { dateStyleOf, defaultCode } from './config.js';
 import { negotiate } from './negotiate.js';
-import { folderLanguage, languageHeader } from './page-language.js';
+import { folderLanguage } from './page-language.js';
 import { translationIndex, type TranslationSet } from './translations.js';
 
 export interface Language {
@@ -17,8 +17,7 @@ export interface Language {
 }
 
 /** Hidden pages outside the language folders, such as `_meta`, hold what every language needs. */
-const isShared = (page: Page, site: Site): boolean =>
-  page.hidden && !folderLanguage(page.route, site.config) && !languageHeader(page);
+const isShared = (page: Page, site: Site): boolean => page.hidden && !folderLanguage(page.route, site.config);
 
 /** What `site.api('MultiLanguage')` returns. */
 export class Languages {

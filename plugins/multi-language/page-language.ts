@@ -14,8 +14,7 @@ export function folderLanguage(path: string, { languages }: Readonly<Config>): s
   return code && Object.hasOwn(languages, code) ? code : undefined;
 }
 
-export const languageHeader = (page: Page): string =>
-  toText(page.header('language') ?? page.header('lang')).trim();
+const languageHeader = (page: Page): string => toText(page.header('language') ?? page.header('lang')).trim();
 
 export function ownPid(page: Page): string | undefined {
   for (const name of PID_HEADERS) {

@@ -16,6 +16,7 @@ type CompilerClass = new (
   throwOnUndefined: boolean,
 ) => {
   _emit(code: string): void;
+  _emitFuncBegin(node: Node, name: string): void;
   compile(node: Node): void;
   compileIf(...args: Parameters<Compile>): void;
   compileInlineIf(...args: Parameters<Compile>): void;
@@ -24,14 +25,12 @@ type CompilerClass = new (
   compileAnd(...args: Parameters<Compile>): void;
   compileFor(...args: Parameters<Compile>): void;
   compileFilter(...args: Parameters<Compile>): void;
+  _compileGetTemplate(node: Node, ...rest: unknown[]): string;
   getCode(): string;
 };
 
-/** A template's root and blocks. */
-export type RenderFunctions = Record<
-  string,
-  (env: unknown, context: unknown, frame: unknown, runtime: unknown, done: unknown) => void
->;
+/** Makes a template's root and block functions, bound to a runtime. */
+type Template = (runtime: object) => object;
 
 // The published types leave out the compiler.
 const require = createRequire(import.meta.url);
@@ -53,6 +52,10 @@ function through(filter: string, node: Node, field: string): Node {
 }
 
 class Compiler extends compiler.Compiler {
+  override _emitFuncBegin(node: Node, name: string): void {
+    super._emitFuncBegin(node, name);
+    this._emit('runtime = ownRuntime;');
+  }
   override compileIf(node: Node, frame: unknown, async?: boolean): void {
     super.compileIf(through('$condition', node, 'cond'), frame, async);
   }
@@ -72,6 +75,10 @@ class Compiler extends compiler.Compiler {
     super.compileFor(through(node.name instanceof nodes.Array ? '$entries' : '$values', node, 'arr'), frame);
   }
   /** Nunjucks notes the line for calls only. */
+  override _compileGetTemplate(node: Node, ...rest: unknown[]): string {
+    this._emit(`lineno = ${node.lineno};`);
+    return super._compileGetTemplate(node, ...rest);
+  }
   override compileFilter(node: Node, frame: unknown): void {
     this._emit(`(lineno = ${node.lineno}, `);
     super.compileFilter(node, frame);
@@ -79,13 +86,13 @@ class Compiler extends compiler.Compiler {
   }
 }
 
-export const compileTemplate = memoize((file: SourceFile): RenderFunctions => {
+export const compileTemplate = memoize((file: SourceFile): Template => {
   const source = file.text();
   try {
     const generator = new Compiler(file.label, false);
     generator.compile(transform(parser.parse(source), []));
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- how nunjucks runs every template
-    return (new Function(generator.getCode()) as () => RenderFunctions)();
+    return new Function('ownRuntime', generator.getCode()) as Template;
   } catch (cause) {
     const line = (cause as { lineno?: number }).lineno ?? source.trimEnd().split('\n').length;
     throw new PicoglotError(

@@ -3,7 +3,7 @@ import nunjucks from 'nunjucks';
 import { toError } from '../../errors.js';
 import { NOT_FOUND } from '../../host/plugin-host.js';
 import type { SourceFile, TemplateEngine } from '../../plugin.js';
-import { compileTemplate, type RenderFunctions } from './compile.js';
+import { compileTemplate } from './compile.js';
 import { LIST_FILTERS, OPERANDS, callHelper, lookUp, sort, toTemplate } from './values.js';
 
 interface Scope {
@@ -51,23 +51,17 @@ export const nunjucksEngine: TemplateEngine = {
       },
     };
 
-    const withOurRuntime = (file: SourceFile): RenderFunctions => {
-      const handleError = (error: unknown, line: number): Error =>
-        (failure ??=
-          error === NOT_FOUND
-            ? NOT_FOUND
-            : toError(error, { code: 'template-failed', file: file.label, line: line + 1 }));
-      const own = {
+    const withOurRuntime = (file: SourceFile): object =>
+      compileTemplate(file)({
         ...runtime,
-        handleError: (error: unknown, line: number) => new Error(handleError(error, line).message),
-      };
-      return Object.fromEntries(
-        Object.entries(compileTemplate(file)).map(([name, render]): [string, typeof render] => [
-          name,
-          (env, context, frame, _, done) => render(env, context, frame, own, done),
-        ]),
-      );
-    };
+        handleError(error: unknown, line: number): Error {
+          failure ??=
+            error === NOT_FOUND
+              ? NOT_FOUND
+              : toError(error, { code: 'template-failed', file: file.label, line: line + 1 });
+          return new Error(failure.message);
+        },
+      });
 
     const loader = {
       isRelative: (name: string) => name.startsWith('./') || name.startsWith('../'),
