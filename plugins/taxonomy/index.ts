@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { definePlugin, isPage, toText, type Page, type RequestContext, type Site } from 'picoglot';
+import { listAsContent } from './list-content.js';
+import { shownTerm, termPage } from './term-page.js';
+import { KINDS, vocabulariesOf, type Kind, type Term } from './vocabulary.js';
+
+export type { Kind, Term } from './vocabulary.js';
+
+export interface TaxonomyApi {
+  /** By slug: those of listed pages, and those in the data file. */
+  terms(kind: Kind): ReadonlyMap<string, Term>;
+  /** In the order of the page's header. */
+  of(page: Page, kind: Kind): Term[];
+}
+
+declare module 'picoglot' {
+  interface PluginApis {
+    Taxonomy: TaxonomyApi;
+  }
+}
+
+async function createApi(site: Site): Promise<TaxonomyApi> {
+  if (site.has('Strings')) await site.api('Strings').addFolder(path.join(import.meta.dirname, 'lang'));
+  const vocabularies = vocabulariesOf(site);
+  // Read now, so that their faults are told at the start.
+  for (const kind of KINDS) vocabularies[kind].described(site.api('MultiLanguage').default);
+  return {
+    terms: (kind) => vocabularies[kind].all,
+    of: (page, kind) =>
+      [...vocabularies[kind].namedBy(page).keys()].map((slug) => vocabularies[kind].term(slug)),
+  };
+}
+
+const termsOf = (kind: Kind) => ({
+  params: ['page'],
+  run(ctx: RequestContext, page: unknown = ctx.page): unknown[] {
+    if (!isPage(page)) return [];
+    const languages = ctx.site.api('MultiLanguage');
+    const vocabulary = vocabulariesOf(ctx.site)[kind];
+    const [reader, own] = [languages.current(ctx), languages.of(page.original ?? page)];
+    return [...vocabulary.namedBy(page)].map(([slug, written]) => {
+      // A page of the site is in its own language's list, which spares a look at all the others.
+      const isKnown = reader === own && page.listed && ctx.site.find(page.route) === page;
+      const listing = isKnown ? reader : [reader, own].find((each) => vocabulary.usedIn(each).has(slug));
+      const details = vocabulary.described(reader).get(slug);
+      const url = listing ? ctx.link(vocabulary.term(slug).route(listing)) : null;
+      return { ...details, kind, slug, name: toText(details?.name) || written, url };
+    });
+  },
+});
+
+function term(ctx: RequestContext): unknown {
+  const shown = shownTerm(ctx);
+  if (!shown) return null;
+  const language = ctx.site.api('MultiLanguage').current(ctx);
+  const { kind, slug } = shown;
+  return { description: '', ...shown.details(language), kind, slug, url: ctx.link(shown.route(language)) };
+}
+
+function* urls(site: Site): Iterable<string> {
+  for (const vocabulary of Object.values(vocabulariesOf(site)))
+    for (const language of site.api('MultiLanguage').all)
+      for (const slug of vocabulary.usedIn(language).keys()) yield vocabulary.term(slug).route(language);
+}
+
+export default definePlugin({
+  name: 'Taxonomy',
+  dependsOn: ['MultiLanguage', 'Pagination'],
+  after: ['SiteData', 'Strings', 'YamlTranslations'],
+  api: createApi,
+  onPageMissing: (standIn, ctx) => (standIn.isErrorPage ? termPage(ctx) : undefined),
+  onContentParsed: listAsContent,
+  variables: { term },
+  functions: { tags_of: termsOf('tag'), authors_of: termsOf('author') },
+  urls,
+});

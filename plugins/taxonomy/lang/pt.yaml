@@ -1,0 +1,5 @@
+# Model-written. Corrections are welcome.
+taxonomy_tag_title: 'Etiqueta: {name}'
+taxonomy_author_title: 'Por {name}'
+taxonomy_prev: Mais recentes
+taxonomy_next: Mais antigos

@@ -1,0 +1,143 @@
+// The tags of a site, or its authors.
+import { isRecord, memoize, toText, type Page, type Site } from 'picoglot';
+import type { Language } from '../multi-language/index.js';
+import { slugOf } from './slug.js';
+
+export const KINDS = ['tag', 'author'] as const;
+export type Kind = (typeof KINDS)[number];
+
+export interface Term {
+  readonly kind: Kind;
+  readonly slug: string;
+  /** Its entry in the data file. The name falls back to the spelling in the pages. */
+  details(language: Language): { name: string; [key: string]: unknown };
+  /** The listed pages that have it, newest first. */
+  pages(language: Language): readonly Page[];
+  route(language: Language): string;
+}
+
+interface Use {
+  name: string;
+  pages: Page[];
+}
+
+const COMMA = /[,，、،]/;
+const NO_PAGES = Object.freeze([]);
+
+const namesIn = (header: unknown): string[] =>
+  Array.isArray(header) ? header.map(toText) : toText(header).split(COMMA);
+
+export class Vocabulary {
+  readonly #site: Site;
+  readonly #terms = new Map<string, Term>();
+  readonly #slugs = new Map<string, string>();
+  #all: ReadonlyMap<string, Term> | undefined;
+
+  constructor(
+    site: Site,
+    readonly kind: Kind,
+  ) {
+    this.#site = site;
+  }
+
+  /** Those of listed pages and those in the data file. */
+  get all(): ReadonlyMap<string, Term> {
+    const languages = this.#site.api('MultiLanguage');
+    return (this.#all ??= new Map(
+      languages.all
+        .flatMap((language) => [...this.described(language).keys(), ...this.usedIn(language).keys()])
+        .map((slug) => [slug, this.term(slug)]),
+    ));
+  }
+
+  /** The names that a page's header gives, by slug. */
+  namedBy(page: Page): Map<string, string> {
+    const named = new Map<string, string>();
+    for (const written of this.kind === 'tag' ? namesIn(page.header('tags')) : this.#authorsOf(page)) {
+      const name = written.trim();
+      if (!name) continue;
+      const slug = this.#slugs.get(name) ?? slugOf(name);
+      this.#slugs.set(name, slug);
+      if (!named.has(slug)) named.set(slug, name);
+    }
+    return named;
+  }
+
+  /** The entries of the data file, by slug. */
+  readonly described = memoize((language: Language): ReadonlyMap<string, Record<string, unknown>> => {
+    const site = this.#site;
+    const file = site.has('SiteData') ? site.api('SiteData').file(`${this.kind}s`, language.code) : undefined;
+    if (!file || file.value === null) return new Map();
+    if (!isRecord(file.value)) {
+      const message = `The file must be a map by slug, such as "kim: { name: Kim }".`;
+      site.report({ code: 'taxonomy-invalid', severity: 'error', message, ...file.placeOf() });
+      return new Map();
+    }
+    return new Map(
+      Object.entries(file.value).map(([key, entry]) => [
+        slugOf(key),
+        isRecord(entry) ? entry : { name: entry },
+      ]),
+    );
+  });
+
+  readonly usedIn = memoize((language: Language): ReadonlyMap<string, Use> => {
+    const uses = new Map<string, Use>();
+    for (const page of this.#site.api('MultiLanguage').pages(language)) {
+      const named = this.namedBy(page);
+      if (named.size === 0 || !page.listed) continue;
+      for (const [slug, name] of named) {
+        const use = uses.get(slug) ?? { name, pages: [] };
+        uses.set(slug, use);
+        use.pages.push(page);
+      }
+    }
+    return uses;
+  });
+
+  term(slug: string): Term {
+    let term = this.#terms.get(slug);
+    if (!term) {
+      term = {
+        kind: this.kind,
+        slug,
+        details: (language) => {
+          const entry = this.described(language).get(slug);
+          return { ...entry, name: toText(entry?.name) || this.#spelling(slug, language) };
+        },
+        pages: (language) => {
+          const use = this.usedIn(language).get(slug);
+          return use ? this.#newestFirst(use) : NO_PAGES;
+        },
+        route: (language) => this.#site.api('MultiLanguage').route(language, `${this.kind}/${slug}`),
+      };
+      this.#terms.set(slug, term);
+    }
+    return term;
+  }
+
+  readonly #newestFirst = memoize(({ pages }: Use) =>
+    Object.freeze(this.#site.api('Pagination').newestFirst(pages)),
+  );
+
+  #spelling(slug: string, language: Language): string {
+    const languages = this.#site.api('MultiLanguage');
+    const using = [language, languages.default, ...languages.all].find((each) => this.usedIn(each).has(slug));
+    return (using && this.usedIn(using).get(slug)?.name) ?? slug;
+  }
+
+  /** One name may hold a comma ("King, Jr."), so `Author` is split only into authors that the data file knows. */
+  #authorsOf(page: Page): string[] {
+    const author = page.header('author');
+    if (author === undefined) return namesIn(page.header('authors'));
+    const names = namesIn(author);
+    if (Array.isArray(author) || names.length === 1) return names;
+    const known = this.described(this.#site.api('MultiLanguage').default);
+    return names.every((name) => known.has(slugOf(name))) ? names : [toText(author)];
+  }
+}
+
+export const vocabulariesOf = memoize((site: Site) => ({
+  tag: new Vocabulary(site, 'tag'),
+  author: new Vocabulary(site, 'author'),
+}));
