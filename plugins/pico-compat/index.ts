@@ -1,7 +1,28 @@
 import { definePlugin } from 'picoglot';
 import { readPhpData } from './php-data.js';
+import { phpPluginNotices } from './php-plugins.js';
+import { findPublicFile, mayBePublic, publicRoutes } from './public-files.js';
 
 export default definePlugin({
   name: 'PicoCompat',
+  // A later plugin's routes win, and a site's own robots.txt or sitemap.xml must.
+  after: ['Sitemap'],
   formats: { '.php': readPhpData },
+
+  onSiteLoaded(site) {
+    for (const notice of phpPluginNotices(site)) site.report(notice);
+  },
+
+  routes: {
+    '/*path'(ctx) {
+      if (ctx.method !== 'GET' || !mayBePublic(ctx.site, ctx.path)) return undefined;
+      const file = findPublicFile(ctx.site, ctx.path);
+      if (file) return { file };
+      // These folders are not watched, so a kept 404 would outlive the file's arrival.
+      ctx.noCache();
+      return undefined;
+    },
+  },
+
+  urls: publicRoutes,
 });
