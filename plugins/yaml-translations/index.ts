@@ -32,7 +32,7 @@ const api: YamlTranslationsApi = {
 export default definePlugin({
   name: 'YamlTranslations',
   after: ['MultiLanguage'],
-  before: ['Menus', 'SiteData', 'Taxonomy'],
+  before: ['Menus', 'Taxonomy'],
   onSinglePageLoaded: flattenHeader,
   api: () => api,
   onSiteLoaded: findThemeNodes,
