@@ -5,6 +5,7 @@ import { checkStrings, placeOf } from './check.js';
 import { foldCode } from './fallback.js';
 import { catalogues, lang, langByNumber, toCount, translate } from './filters.js';
 import { blog, currentLanguage, defaultCode, siteCodes, variantUrl } from './languages.js';
+import { translateBuiltIn404 } from './not-found.js';
 import { fill, plainText, trust } from './pieces.js';
 
 export interface StringEntry {
@@ -70,6 +71,7 @@ export default definePlugin({
   after: ['MultiLanguage'],
   config: z.object({ language_dir: z.string(FOLDER).min(1, FOLDER).default('language/') }),
   api,
+  onCurrentPageDiscovered: translateBuiltIn404,
 
   variables: { _lang: currentLanguage, _blog: blog },
   filters: {

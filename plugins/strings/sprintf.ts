@@ -60,7 +60,7 @@ export function sprintf(format: string, args: readonly unknown[]): Piece[] {
       continue;
     }
     const width = amountOf(groups.width ?? '');
-    const precision = groups.precision === undefined ? -1 : amountOf(groups.precision);
+    const precision = groups.precision ? amountOf(groups.precision) : -1;
     const at = indexOf(groups.position);
     if (at >= args.length) {
       pieces.push(written);
