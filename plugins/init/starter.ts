@@ -1,0 +1,70 @@
+// The files of a new site, by their path in it.
+import type { Site } from 'picoglot';
+import { WORDS } from './words.js';
+
+export const CONFIG_FILE = 'config/config.yml';
+
+const PLUGIN = `// An example plugin. Every file in this folder is loaded, and with --dev again when you save it.
+import { definePlugin } from 'picoglot';
+
+export default definePlugin({
+  name: 'Example',
+  // After MultiLanguage, ctx.pages holds the reader's language only.
+  dependsOn: ['MultiLanguage'],
+
+  // In Markdown: %page_count%
+  placeholders: {
+    page_count: (ctx) => String(ctx.pages.filter((page) => page.listed).length),
+  },
+
+  // In a template: {{ meta.title|shout }}
+  filters: {
+    shout: (text, ctx) => \`\${String(text).toLocaleUpperCase(ctx.locale)}!\`,
+  },
+});
+`;
+
+const config = (codes: readonly string[]): string => `site_title: My site
+
+# Each language has a folder in content/. Files with the same path in them are translations of each other.
+default_language: ${codes[0]}
+languages: [${codes.join(', ')}]
+
+# Show a page that is not translated yet in the default language, with a notice.
+# language_fallback: true
+
+# Where the site will be published. Sitemaps, feeds and the static export need it.
+# base_url: https://example.org
+`;
+
+const baseOf = (code: string): string => code.split('-', 1)[0] ?? code;
+
+function pages(code: string): [string, string][] {
+  const [home, about, edit, count] = WORDS[baseOf(code)] ?? WORDS.en ?? [];
+  const page = (name: string, title = '', more = ''): [string, string] => {
+    const file = `content/${code}/${name}.md`;
+    return [file, `---\nTitle: ${title}\n---\n\n${edit} \`${file}\`\n${more}`];
+  };
+  return [page('index', home, `\n${count} %page_count%\n\n[${about}](about.md)\n`), page('about', about)];
+}
+
+export const starterFiles = (codes: readonly string[]): Record<string, string> => ({
+  [CONFIG_FILE]: config(codes),
+  ...Object.fromEntries(codes.flatMap(pages)),
+  'plugins/example.js': PLUGIN,
+});
+
+/** For each language that the theme or a plugin does not speak, a file with their English strings. */
+export function stringsToTranslate(site: Site, codes: readonly string[]): Record<string, string> {
+  const entries = site.api('Strings').entries();
+  const familyOf = (key: string): string => key.replace(/_(?:zero|one|two|few|many|other)$/, '');
+  const files = codes.flatMap((code): [string, string][] => {
+    const own = entries.filter(({ language }) => language === code || language === baseOf(code));
+    const known = new Set(own.map(({ key }) => familyOf(key)));
+    const missing = entries.filter(({ language, key }) => language === 'en' && !known.has(familyOf(key)));
+    const lines = new Map(missing.map(({ key, text }) => [key, `${key}: ${JSON.stringify(text)}\n`]));
+    const head = '# The words of the theme, to be translated. Keep * and {names} as they are.\n';
+    return lines.size > 0 ? [[`language/${code}.yml`, head + [...lines.values()].join('')]] : [];
+  });
+  return Object.fromEntries(files);
+}
