@@ -1,5 +1,5 @@
 // Filters, functions and tests: the plugins', else Twig's own.
-import { Html, PicoglotError, type BoundHelper } from 'picoglot';
+import { Html, PicoglotError, memoize, type BoundHelper, type Site } from 'picoglot';
 import { FILTERS, FUNCTIONS, TESTS, type Builtin } from '../library/index.js';
 import { toPlain } from '../php/array.js';
 import { text } from '../php/values.js';
@@ -10,6 +10,8 @@ import type { Unit } from './unit.js';
 
 /** Twig's versions of these come first, and hand on to the core's what is meant for them. */
 const SHARED_NAMES = new Set(['date', 'map']);
+
+const hasPhpPlugins = memoize(({ problems }: Site) => problems.some(({ code }) => code === 'php-plugin'));
 
 /** Text that the theme's author wrote, or vouches for. */
 export const isSafe = ({ type, attributes }: Node): boolean =>
@@ -79,12 +81,17 @@ function bindBuiltin(
     ) ?? null;
 }
 
-function unknownName(kind: string, name: string): never {
-  throw new PicoglotError({
-    code: 'template-failed',
-    message: `There is no ${kind} "${name}".`,
-    hint: 'If a PHP plugin added it, see "Porting a plugin" in docs/moving-from-pico.md.',
-  });
+/** On a site with PHP plugins the name is likely theirs, and the page is shown without it. */
+function compileUnknown({ type, line, attributes }: Node, unit: Unit, operand?: Expression): Expression {
+  const message = `There is no ${String(type)} "${attributes.operatorName}".`;
+  const problem = { code: 'template-unknown-name', file: unit.template.label, line, message };
+  const guide = 'see "Porting a plugin" in docs/moving-from-pico.md.';
+  return (scope) => {
+    const { ctx } = scope.rendering;
+    if (!hasPhpPlugins(ctx.site)) throw new PicoglotError({ ...problem, hint: `If a PHP plugin added it, ${guide}` });
+    ctx.report({ ...problem, hint: `It is left out, as a PHP plugin may have added it: ${guide}` });
+    return type === 'filter' ? operand?.(scope) : null;
+  };
 }
 
 export function compileCall(node: Node, unit: Unit): Expression {
@@ -100,7 +107,7 @@ export function compileCall(node: Node, unit: Unit): Expression {
   }
 
   const builtin = (kind === 'filter' ? FILTERS : kind === 'function' ? FUNCTIONS : TESTS).get(name);
-  const callBuiltin = builtin ? bindBuiltin(name, builtin, args, operands) : () => unknownName(kind, name);
+  const callBuiltin = builtin ? bindBuiltin(name, builtin, args, operands) : compileUnknown(node, unit, args.positional[0]);
   if (kind === 'test' || (kind === 'filter' && SHARED_NAMES.has(name))) return callBuiltin;
   const table = kind === 'filter' ? 'filters' : 'functions';
   return (scope) => {

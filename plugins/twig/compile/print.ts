@@ -1,5 +1,5 @@
 // `{{ … }}`, and what Twig leaves unescaped in it.
-import { Html } from 'picoglot';
+import { Html, isRecord } from 'picoglot';
 import { escape } from '../library/escape.js';
 import { isNull, isTrue, text } from '../php/values.js';
 import type { Statement } from '../scope.js';
@@ -26,6 +26,8 @@ export function compilePrint(node: Node, unit: Unit): Statement {
     const result = value(scope);
     if (fallback && (type === 'conditional' ? !isTrue(result) : isNull(result))) return fallback(scope);
     if (result instanceof Html) return result.html;
+    // A theme's `{{ toc }}` was meant for some PHP plugin's HTML, and must not show our list as "Array".
+    if (type === 'name' && (Array.isArray(result) || isRecord(result))) return '';
     const strategy = escaping ?? scope.rendering.autoescape;
     return strategy && typeof result !== 'number' ? escape(text(result), strategy) : text(result);
   };

@@ -15,7 +15,7 @@ function numberText(value: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NAN' : value > 0 ? 'INF' : '-INF';
   const rounded = Number(value.toPrecision(14));
   const [digits = '', exponent = ''] = rounded.toExponential().split('e');
-  if (Number(exponent) >= -4 && Number(exponent) < 15) return String(rounded);
+  if (Number(exponent) >= -4 && Number(exponent) < 14) return String(rounded);
   return `${digits.includes('.') ? digits : `${digits}.0`}E${exponent}`;
 }
 
