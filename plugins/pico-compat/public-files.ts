@@ -37,13 +37,12 @@ const layoutOf = memoize(({ root: given, config, contentDir }: Site) => {
 });
 
 function isOpenFolder(site: Site, route: string): boolean {
+  if (route === '.') return true;
   const { root, closed } = layoutOf(site);
   const dir = path.join(root, route, path.sep);
   if (HIDDEN.test(route) || closed.some((each) => dir.toLowerCase().startsWith(each))) return false;
   // An export that lies inside the site must not end up in the next one.
-  return (
-    route === '.' || (!fs.existsSync(dir + EXPORT_MARK) && isOpenFolder(site, path.posix.dirname(route)))
-  );
+  return !fs.existsSync(dir + EXPORT_MARK) && isOpenFolder(site, path.posix.dirname(route));
 }
 
 /** By its name alone. */

@@ -16,6 +16,9 @@ export interface Rendering extends TwigOptions, Helpers {
 export type Expression = (scope: Scope) => unknown;
 export type Statement = (scope: Scope) => string;
 
+/** Stops a template that uses itself without end. */
+const DEEPEST = 250;
+
 /** Twig copies all variables for each include and block. Scopes are chained instead, so ours can stay lazy. */
 export class Scope {
   readonly own = new Map<string, unknown>();
@@ -25,8 +28,12 @@ export class Scope {
     /** The blocks of the templates that extend the one being run. */
     readonly blocks: Blocks,
     private readonly outer?: Scope | Readonly<Record<string, unknown>>,
+    private readonly depth = 0,
     private readonly isLoop = false,
-  ) {}
+  ) {
+    if (depth > DEEPEST)
+      throw new Error(`Templates, blocks and macros are nested more than ${DEEPEST} deep.`);
+  }
 
   /** Undefined only for a variable that is not defined. */
   get(name: string): unknown {
@@ -49,16 +56,16 @@ export class Scope {
 
   /** Sees these variables, and cannot change them. */
   inner(blocks = this.blocks): Scope {
-    return new Scope(this.rendering, blocks, this);
+    return new Scope(this.rendering, blocks, this, this.depth + 1);
   }
 
   loop(): Scope {
-    return new Scope(this.rendering, this.blocks, this, true);
+    return new Scope(this.rendering, this.blocks, this, this.depth, true);
   }
 
   /** Has no variables. */
   blank(blocks = this.blocks): Scope {
-    return new Scope(this.rendering, blocks);
+    return new Scope(this.rendering, blocks, undefined, this.depth + 1);
   }
 
   /** `_context`: all variables as a map, each still computed only when it is read. */

@@ -28,8 +28,8 @@ export class Template {
   constructor(readonly label: string) {}
 
   render(scope: Scope): string {
-    const hasBlocks = this.ownBlocks.size + this.used.length > 0;
-    const inner = hasBlocks ? scope.inner(new Map([...this.blocks(scope), ...scope.blocks])) : scope;
+    const inherits = this.parentName !== undefined || this.ownBlocks.size + this.used.length > 0;
+    const inner = inherits ? scope.inner(new Map([...this.blocks(scope), ...scope.blocks])) : scope;
     const output = this.body(inner);
     return this.parent(inner)?.render(inner) ?? output;
   }

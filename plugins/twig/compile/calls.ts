@@ -88,7 +88,8 @@ function compileUnknown({ type, line, attributes }: Node, unit: Unit, operand?: 
   const guide = 'see "Porting a plugin" in docs/moving-from-pico.md.';
   return (scope) => {
     const { ctx } = scope.rendering;
-    if (!hasPhpPlugins(ctx.site)) throw new PicoglotError({ ...problem, hint: `If a PHP plugin added it, ${guide}` });
+    if (!hasPhpPlugins(ctx.site))
+      throw new PicoglotError({ ...problem, hint: `If a PHP plugin added it, ${guide}` });
     ctx.report({ ...problem, hint: `It is left out, as a PHP plugin may have added it: ${guide}` });
     return type === 'filter' ? operand?.(scope) : null;
   };
@@ -107,7 +108,9 @@ export function compileCall(node: Node, unit: Unit): Expression {
   }
 
   const builtin = (kind === 'filter' ? FILTERS : kind === 'function' ? FUNCTIONS : TESTS).get(name);
-  const callBuiltin = builtin ? bindBuiltin(name, builtin, args, operands) : compileUnknown(node, unit, args.positional[0]);
+  const callBuiltin = builtin
+    ? bindBuiltin(name, builtin, args, operands)
+    : compileUnknown(node, unit, args.positional[0]);
   if (kind === 'test' || (kind === 'filter' && SHARED_NAMES.has(name))) return callBuiltin;
   const table = kind === 'filter' ? 'filters' : 'functions';
   return (scope) => {

@@ -25,10 +25,7 @@ function withPlace(error: unknown, file: string, line: number): PicoglotError {
     return new PicoglotError({ code, message, plugin, hint, file, line }, { cause: error.cause });
   }
   const message = error instanceof Error ? error.message : String(error);
-  const hint = message.includes('call stack')
-    ? 'Does a template or macro use itself without end?'
-    : undefined;
-  return new PicoglotError({ code: 'template-failed', message, hint, file, line }, { cause: error });
+  return new PicoglotError({ code: 'template-failed', message, file, line }, { cause: error });
 }
 
 /** Has whatever goes wrong in `run` name the template and the node's line. */

@@ -47,7 +47,9 @@ describe('files outside the assets', () => {
     for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, path.join(dir, name));
     const site = await serve(dir);
     const urls = ['/outside.png', '/settings.png', '/shortcut/a.png', '/same.png'];
-    expect(await Promise.all(urls.map(async (url) => (await site.get(url)).status))).toEqual([404, 404, 404, 200]);
+    expect(await Promise.all(urls.map(async (url) => (await site.get(url)).status))).toEqual([
+      404, 404, 404, 200,
+    ]);
   });
 
   test('are served as soon as they are there', async () => {

@@ -8,8 +8,15 @@ const CONTENT = {
 };
 
 /** A site whose theme has `source` as its index.twig, and `templates` beside it. */
-export function twigSite(source, { templates = {}, manifest = 'api_version: 3', config = '', files, plugins } = {}) {
-  const theme = { ...(source !== undefined && { 'index.twig': source }), 'pico-theme.yml': manifest, ...templates };
+export function twigSite(
+  source,
+  { templates = {}, manifest = 'api_version: 3', config = '', files, plugins } = {},
+) {
+  const theme = {
+    ...(source !== undefined && { 'index.twig': source }),
+    'pico-theme.yml': manifest,
+    ...templates,
+  };
   const themeFiles = Object.entries(theme).map(([name, text]) => [`themes/t/${name}`, text]);
   return open(
     { ...CONTENT, 'config/config.yml': `theme: t\n${config}`, ...Object.fromEntries(themeFiles), ...files },

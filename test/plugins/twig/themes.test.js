@@ -60,16 +60,23 @@ describe("a plugin's", () => {
       name: 'Probe',
       variables: { bold: () => new Html('<b>'), items: () => [1] },
       filters: { upper: (value) => `${value}!` },
-      functions: { show: { params: ['first'], named: true, run: (_, ...args) => new Html(JSON.stringify(args)) } },
+      functions: {
+        show: { params: ['first'], named: true, run: (_, ...args) => new Html(JSON.stringify(args)) },
+      },
     };
-    const source = '{{ bold }}{{ items }}{{ "a"|upper }}{% if show %}{{ show(other={a: [1]}, first=2) }}{% endif %}';
+    const source =
+      '{{ bold }}{{ items }}{{ "a"|upper }}{% if show %}{{ show(other={a: [1]}, first=2) }}{% endif %}';
     expect(await render(source, { plugins: [plugin] })).toBe('<b>a![2,{"other":{"a":[1]}}]');
   });
 
   test('variable is computed only if a template reads it', async () => {
     const unread = vi.fn();
-    const source = '{% for a in [1] %}{% include "a.twig" with _context.none %}{{ loop.parent.site_title }}{% endfor %}';
-    const options = { templates: { 'a.twig': '{% block b %}{% endblock %}' }, plugins: [{ name: 'P', variables: { unread } }] };
+    const source =
+      '{% for a in [1] %}{% include "a.twig" with _context.none %}{{ loop.parent.site_title }}{% endfor %}';
+    const options = {
+      templates: { 'a.twig': '{% block b %}{% endblock %}' },
+      plugins: [{ name: 'P', variables: { unread } }],
+    };
     expect(await render(source, options)).toBe('Pico');
     expect(unread).not.toHaveBeenCalled();
   });
@@ -82,14 +89,22 @@ describe("a plugin's", () => {
 });
 
 test("a PHP plugin's filter or function is left out, with a warning", async () => {
-  const { site, log } = await twigSite('{{ "a"|fancy }}\n{{ crumbs() }}', { files: { 'plugins/Fancy.php': '<?php' } });
+  const { site, log } = await twigSite('{{ "a"|fancy }}\n{{ crumbs() }}', {
+    files: { 'plugins/Fancy.php': '<?php' },
+  });
   expect((await site.render('')).body.toString()).toBe('a\n');
   expect(log()).toContain('themes/t/index.twig:2: There is no function "crumbs".');
 });
 
 test('a page that shows something random is not cached', async () => {
-  const site = await serve({ ...themed('{{ random(5, 5) }}{{ random(["a"]) }}', '', 'twig'), 'content/index.md': '' });
-  expect(await site.get('/')).toMatchObject({ body: '5a', headers: { 'cache-control': 'private, no-cache' } });
+  const site = await serve({
+    ...themed('{{ random(5, 5) }}{{ random(["a"]) }}', '', 'twig'),
+    'content/index.md': '',
+  });
+  expect(await site.get('/')).toMatchObject({
+    body: '5a',
+    headers: { 'cache-control': 'private, no-cache' },
+  });
 });
 
 test.each([

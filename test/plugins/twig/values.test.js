@@ -45,10 +45,16 @@ describe('text', () =>
     [`'a < b <i title="x>y">c</i><!-- d --> e<a href'|striptags`, 'a < b c e'],
     [`content|striptags('<em>')|upper ~ nothing|lower ~ nothing|length`, 'SOME <EM>LONG</EM> TEXT0'],
     [`'abc $'|replace({a: 'b', ab: 'X', c: 'a', '$': '$&'})`, 'Xa $&'],
-    [`['a,b,c'|split(',', 2), 'a,b,c'|split(',', -1), 'abc'|split('', 2)]|json_encode`, '[["a","b,c"],["a","b"],["ab","c"]]'],
+    [
+      `['a,b,c'|split(',', 2), 'a,b,c'|split(',', -1), 'abc'|split('', 2)]|json_encode`,
+      '[["a","b,c"],["a","b"],["ab","c"]]',
+    ],
     [`'/a1/'|trim('/0..9') ~ '|' ~ ' a '|trim(side='left') ~ '|'`, 'a|a |'],
     [`'%05.1f %-3s| %2$s%s'|format(3.14159, 'ab', nothing)`, '003.1 ab | ab'],
-    [`"a b/é'"|url_encode ~ ' ' ~ {a: [1], b: 'x y', c: null}|url_encode`, 'a%20b%2F%C3%A9%27 a%5B0%5D=1&b=x%20y'],
+    [
+      `"a b/é'"|url_encode ~ ' ' ~ {a: [1], b: 'x y', c: null}|url_encode`,
+      'a%20b%2F%C3%A9%27 a%5B0%5D=1&b=x%20y',
+    ],
     [`{'a/é': ['<"']}|json_encode(constant('JSON_HEX_TAG'))`, String.raw`{"a\/\u00e9":["\u003C\""]}`],
     [`'&eacute;&amp;'|convert_encoding('UTF-8', 'HTML-ENTITIES')`, 'é&'],
     [`'a b'|e('css') ~ 'a b'|e('js') ~ 'a b'|e('html_attr')`, String.raw`a\20 ba\u0020ba&#x20;b`],
@@ -73,7 +79,7 @@ describe('pages', () =>
     [`pages[10].title ~ pages['9'].title ~ pages[0].title ~ pages.index.file`, 'TenNine'],
     [`pages('blog')|merge(pages('blog'))|length ~ [current_page]|merge([current_page])|keys|join`, '101'],
     [`pages|map('title')['blog/a']`, 'A'],
-    [`pages|reverse|sort_by('time', fallback='remove')|map('id')|join(',')`, '9,10,blog/a'],
+    [`pages|reverse|sort_by('time', fallback='top')|map('id')|join(',')`, 'index,9,10,blog/a'],
     [`pages(depthOffset=-1)|slice(0, 2)|last.next_page.id`, '9'],
     [`current_page.tree_node.children['10'].page.title`, 'Ten'],
     [`'blog/a'|link({q: 'x y'})`, '/blog/a?q=x+y'],
@@ -86,7 +92,10 @@ describe('dates', () =>
     [`pages['blog/a'].time|date('H:i T', 'Asia/Tokyo')|slice(0, 5)`, '22:05'],
     [`pages['blog/a'].date|date_modify('+1 month')|date('Y-m-d H:i')`, '2021-02-01 13:05'],
     [`date('2020-01-02') > date('31 Dec 2019') and date('-1 day') < date()`, '1'],
-    [`date('2020-01-15').diff(date('2021-03-01'))|json_encode`, '{"s":0,"i":0,"h":0,"d":17,"m":1,"y":1,"days":411,"invert":0}'],
+    [
+      `date('2020-01-15').diff(date('2021-03-01'))|json_encode`,
+      '{"s":0,"i":0,"h":0,"d":17,"m":1,"y":1,"days":411,"invert":0}',
+    ],
     [`'2020-05-03'|date('%d %B') ~ '|' ~ '2020-05-03'|date('long')`, '03 May|May 3, 2020'],
     [`'no date'|date('Y')`, ''],
   ]));
@@ -104,17 +113,25 @@ test.each([
 });
 
 test('a comparison turned round gives the opposite', () => {
-  const scalar = fc.oneof(fc.constantFrom(null, true, false, '', '0', '1e1', ' 1'), fc.integer(), fc.string());
+  const scalar = fc.oneof(
+    fc.constantFrom(null, true, false, '', '0', '1e1', ' 1'),
+    fc.integer(),
+    fc.string(),
+  );
   const value = fc.oneof(scalar, fc.array(scalar, { maxLength: 2 }));
   fc.assert(fc.property(value, value, (a, b) => compare(a, b) + compare(b, a) === 0));
 });
 
 test('a map keeps its order on the way to a plugin', () => {
-  const keys = fc.uniqueArray(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.constantFrom('a', '__proto__')), { minLength: 1 });
+  const keys = fc.uniqueArray(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.constantFrom('a', '__proto__')), {
+    minLength: 1,
+  });
   fc.assert(
     fc.property(keys, (given) => {
       const plain = PhpArray.from(given.map((key) => [key, 0])).toPlain();
-      expect((plain instanceof Map ? [...plain.keys()] : Object.keys(plain)).map(String)).toEqual(given.map(String));
+      expect((plain instanceof Map ? [...plain.keys()] : Object.keys(plain)).map(String)).toEqual(
+        given.map(String),
+      );
     }),
   );
 });
