@@ -118,6 +118,10 @@ export class Renderer {
   #templateFile(name: string, { page, report }: Context): string {
     const { theme } = this.site;
     const file = theme.template(name);
+    if (!file && !theme.files.has(theme.index)) {
+      const message = `The theme themes/${theme.name} has no ${theme.index}, and no template "${name}".`;
+      throw new PicoglotError({ code: 'template-missing', file: page?.file?.label, message });
+    }
     if (!file) {
       const message = `The theme has no template "${name}", so ${theme.index} is used.`;
       report({ code: 'template-missing', file: page?.file?.label, line: page?.lineOf('template'), message });

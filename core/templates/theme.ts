@@ -19,7 +19,7 @@ function missingTheme(ctx: LoadContext, extensions: readonly string[]): Picoglot
   const themes = path.join(ctx.root, 'themes');
   const known = ['default', ...(isDirectory(themes) ? fs.readdirSync(themes) : [])];
   const message = known.includes(name)
-    ? `The theme themes/${name} has no index template (${extensions.map((extension) => `index${extension}`).join(', ')}).`
+    ? `The theme themes/${name} has no templates (${extensions.join(', ')}).`
     : `There is no theme "${name}" in themes/.`;
   const hint = known.includes(name)
     ? undefined
@@ -40,7 +40,9 @@ export async function loadTheme(
 
   const template = (wanted: string): string | undefined =>
     extensions.map((extension) => wanted + extension).find((file) => files.has(file));
-  const index = template('index');
+  // As in Pico, a theme without an index template still serves the pages that name another.
+  const extension = extensions.find((each) => [...files.keys()].some((file) => file.endsWith(each)));
+  const index = template('index') ?? (extension && `index${extension}`);
   if (!index) throw missingTheme(ctx, extensions);
 
   const manifestFile = files.get('pico-theme.yml');
