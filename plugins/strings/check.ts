@@ -46,9 +46,13 @@ export function checkStrings(catalogue: Catalogue, site: Site, report: Report): 
     const missing = [...originals.keys()].filter((name) => !own.has(name));
     if (missing.length > 0) {
       const more = missing.length > KEYS_NAMED ? ` and ${missing.length - KEYS_NAMED} more` : '';
+      const layers = new Set(['site', ...missing.map((name) => originals.get(name)?.[0]?.layer)]);
+      const beside = [...own.values()]
+        .flat()
+        .findLast(({ layer }) => layer !== 'plugin' && layers.has(layer));
       report({
         code: 'string-missing',
-        file: [...own.values()].flat().findLast(({ layer }) => layer !== 'plugin')?.source.label,
+        ...(beside ? { file: beside.source.label } : site.placeOf('languages', code)),
         message: `Strings are missing in ${code}: ${missing.slice(0, KEYS_NAMED).join(', ')}${more}.`,
         hint: `Add them to ${site.config.language_dir.replace(/\/$/, '')}/${code}.yml.`,
       });

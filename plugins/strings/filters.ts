@@ -1,4 +1,4 @@
-import { PicoglotError, toText, type Html, type RequestContext, type Site } from 'picoglot';
+import { PicoglotError, isRecord, toText, type Html, type RequestContext, type Site } from 'picoglot';
 import type { Catalogue, Entry } from './catalogue.js';
 import { placeOf } from './check.js';
 import { currentCode } from './languages.js';
@@ -50,8 +50,8 @@ export function translate(key: unknown, ctx: RequestContext, ...args: unknown[])
 }
 
 export function lang(key: unknown, ctx: RequestContext, value?: unknown, others?: unknown): string | Html {
-  const named = others as Named;
-  const single = value === undefined ? named.count : value;
+  const named = isRecord(value) ? { ...value, ...(others as Named) } : (others as Named);
+  const single = value === undefined || isRecord(value) ? named.count : value;
   const text = lookUp(toText(key), ctx, toCount(named.count ?? single))?.text ?? toText(key);
   return toOutput(fill(text, single, named), ctx);
 }
