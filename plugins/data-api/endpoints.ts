@@ -5,6 +5,7 @@ import { catalogOf } from './catalog.js';
 import { selectKeys } from './keys.js';
 import { listing } from './listing.js';
 import type { ParameterName, Parameters } from './parameters.js';
+import { postEncoder } from './post-json.js';
 import { POST, POST_FILTERS, POST_SORTS } from './post-object.js';
 import type { Post, TermKind, TermRecord } from './records.js';
 import type { Shape, Viewer } from './shape.js';
@@ -15,6 +16,7 @@ import { countAhead } from './words.js';
 export interface Call {
   /** Does the slow part in steps that let other requests in. A template cannot wait, and does without. */
   prepare?: () => Promise<void>;
+  /** Outside a template, it may be a Buffer that holds the JSON already. */
   answer: () => object;
 }
 
@@ -30,7 +32,7 @@ export interface Endpoint {
 }
 
 const LIST_PARAMETERS = ['language', 'limit', 'page', 'filter', 'sort', 'keys'] as const;
-const POSTS = { shape: POST, filters: POST_FILTERS, sorts: POST_SORTS };
+const POSTS = { shape: POST, filters: POST_FILTERS, sorts: POST_SORTS, encoder: postEncoder };
 
 const catalog = ({ ctx, language }: Viewer) => catalogOf(ctx.site, language);
 

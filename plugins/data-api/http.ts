@@ -12,7 +12,7 @@ const PREFLIGHT_SECONDS = 86_400;
 const json = (value: object, status = 200): RouteResponse => ({
   status,
   type: 'json',
-  body: JSON.stringify(value),
+  body: Buffer.isBuffer(value) ? value : JSON.stringify(value),
 });
 
 function preflight(ctx: RequestContext): RouteResponse {

@@ -13,6 +13,8 @@ interface Collection<Item> {
   sorts: ReadonlyMap<string, SortKey<Item>>;
   /** Without one, the items stay in the order that they come in. */
   defaultSort?: string;
+  /** A quicker way to the JSON of an item with all its keys. */
+  encoder?: (viewer: Viewer) => (item: Item) => Buffer;
 }
 
 interface Listing<Item> {
@@ -20,6 +22,15 @@ interface Listing<Item> {
   reads: (key: string) => boolean;
   pageOf: (items: readonly Item[]) => object;
 }
+
+const COMMA = Buffer.from(',');
+
+const encodeList = (items: Buffer[], pagination: object): Buffer =>
+  Buffer.concat([
+    Buffer.from('{"data":['),
+    ...items.flatMap((item) => [COMMA, item]).slice(1),
+    Buffer.from(`],"pagination":${JSON.stringify(pagination)}}`),
+  ]);
 
 export function listing<Item>(
   collection: Collection<Item>,
@@ -34,18 +45,19 @@ export function listing<Item>(
     filterText === undefined ? undefined : compileFilter(filterText, collection.filters, parseDate);
   const sortText = parameters.text('sort') ?? collection.defaultSort;
   const order = sortText === undefined ? undefined : parseSort(sortText, collection.sorts);
-  const build = selectKeys(parameters.text('keys'), collection.shape, viewer);
+  const keys = parameters.text('keys');
+  const build = selectKeys(keys, collection.shape, viewer);
+  const encode = keys === undefined && !viewer.inTemplate ? collection.encoder?.(viewer) : undefined;
 
   return {
-    reads: (key) => [filter?.keys, order].some((keys) => keys?.has(key)),
+    reads: (key) => [filter?.keys, order].some((used) => used?.has(key)),
     pageOf(items) {
       // Sorting comes first, as its result is kept for other filters.
       const inOrder = order ? sorted(items, order, language.code) : items;
       const matching = filter ? inOrder.filter(filter.matches) : inOrder;
-      return {
-        data: matching.slice((page - 1) * limit, page * limit).map(build),
-        pagination: selectKeys(undefined, PAGINATION, viewer)({ total: matching.length, limit, page }),
-      };
+      const shown = matching.slice((page - 1) * limit, page * limit);
+      const pagination = selectKeys(undefined, PAGINATION, viewer)({ total: matching.length, limit, page });
+      return encode ? encodeList(shown.map(encode), pagination) : { data: shown.map(build), pagination };
     },
   };
 }

@@ -85,6 +85,22 @@ test("the browser's language does not count, and each host gets its own URLs", a
   }
 });
 
+test("what a placeholder reads from one request does not reach another's posts", async () => {
+  const greeter = { name: 'Greeter', placeholders: { visitor: (ctx) => ctx.header('x-visitor') } };
+  const files = {
+    'content/ar/text.md': page('Date: 2020-01-02', '%visitor%'),
+    'content/ar/image.md': page("Date: 2020-01-01\nImage: '%visitor%.png'"),
+  };
+  const { get } = await serveBlog('', files, { plugins: [greeter] });
+  for (const name of ['ann', 'bob']) {
+    const { data } = (await get('/api/data/v0/posts?language=ar', { 'x-visitor': name })).json();
+    expect(data).toMatchObject([
+      { content: `<p>${name}</p>` },
+      { featured_image_url: `http://site.test/${name}.png` },
+    ]);
+  }
+});
+
 test.each([
   ['', '/api/data/v0/posts?limit=1', 'http://site.test/blog/tea'],
   ['trailing_slash: true', '/api/data/v0/posts/?limit=1', 'http://site.test/blog/tea/'],
