@@ -1,6 +1,11 @@
-import { definePlugin, type Page } from 'picoglot';
+import path from 'node:path';
+import { definePlugin, type Page, type RequestContext, type RouteResponse, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
+import { ASSETS, SLUG, answersRoute, formUrl, pageRoute, textsRoute } from './addresses.js';
+import { answersFile, textsFile } from './answers.js';
+import { asset, assetRoutes, scriptTags } from './assets.js';
 import { searchOf } from './language-search.js';
+import { builtInContent, builtInPage, prepareResults, searchVariable } from './results-page.js';
 
 export interface SearchApi {
   /** Builds or updates the language's index without stalling other requests. */
@@ -15,14 +20,54 @@ declare module 'picoglot' {
   }
 }
 
-export default definePlugin({
-  name: 'Search',
-  dependsOn: ['MultiLanguage'],
-  api: (site): SearchApi => ({
+async function api(site: Site): Promise<SearchApi> {
+  await site.api('Strings').addFolder(path.join(import.meta.dirname, 'lang'));
+  return {
     ready: (language) => searchOf(site, language).ready(),
     find: (language, text) =>
       searchOf(site, language)
         .search(text)
         .documents.map(({ page }) => page),
-  }),
+  };
+}
+
+function answers(ctx: RequestContext): Promise<RouteResponse> | undefined {
+  const { site } = ctx;
+  const language = site.api('MultiLanguage').all.find((each) => answersRoute(site, each) === ctx.route);
+  return language && answersFile(ctx, language);
+}
+
+export default definePlugin({
+  name: 'Search',
+  dependsOn: ['MultiLanguage', 'Strings'],
+  // The search page in the reader's language is better than a borrowed one.
+  before: ['LanguageFallback'],
+  api,
+
+  routes: {
+    '{/:folder}/search.json': answers,
+    '/search_:code.json'(ctx, { code = '' }) {
+      const language = ctx.site.api('MultiLanguage').find(code);
+      return language && textsFile(ctx, language);
+    },
+    [`/${ASSETS}/:name`]: (ctx, { name = '' }) => asset(ctx, name),
+  },
+
+  onPageMissing: builtInPage,
+  onCurrentPageDiscovered: (page, ctx) => (page.slug === SLUG ? prepareResults(ctx) : undefined),
+  onContentParsed: (_, ctx) => builtInContent(ctx),
+
+  variables: { search: searchVariable, search_url: formUrl },
+  functions: { search_script: scriptTags },
+
+  urls: (site) => [
+    ...assetRoutes(site),
+    ...site
+      .api('MultiLanguage')
+      .all.flatMap((language) => [
+        pageRoute(site, language),
+        answersRoute(site, language),
+        textsRoute(language),
+      ]),
+  ],
 });

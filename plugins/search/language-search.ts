@@ -14,7 +14,6 @@ class LanguageSearch implements Corpus {
   readonly pages: readonly Page[];
   readonly #site: Site;
   #index: PageIndex | undefined;
-  #texts: Promise<PageDocument[]> | undefined;
 
   constructor(site: Site, language: Language) {
     const pages = site.api('MultiLanguage').pages(language);
@@ -37,19 +36,16 @@ class LanguageSearch implements Corpus {
     return (this.#index ??= PageIndex.for(this)).search(this, query);
   }
 
-  /** Every page's text in the order of the routes, which takes no index. */
-  texts(): Promise<PageDocument[]> {
-    return (this.#texts ??= this.#readTexts());
-  }
-
-  async #readTexts(): Promise<PageDocument[]> {
-    const read: PageDocument[] = [];
+  /** Goes through the pages' texts in the order of their routes. It takes no index. */
+  async mapTexts<Result>(convert: (document: PageDocument) => Result): Promise<Result[]> {
+    const pages = this.pages.toSorted((a, b) => (a.route < b.route ? -1 : 1));
+    const results: Result[] = [];
     await inSlices(() => {
-      const page = this.pages[read.length];
-      if (page) read.push(this.documentOf(page));
+      const page = pages[results.length];
+      if (page) results.push(convert(this.documentOf(page)));
       return page !== undefined;
     });
-    return read.sort((a, b) => (a.route < b.route ? -1 : 1));
+    return results;
   }
 }
 

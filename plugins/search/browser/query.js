@@ -1,7 +1,7 @@
 import { MAX_WORD_LENGTH, keysOf, tokensOf } from './words.js';
 
 /** Also keeps Intl.Segmenter, which is far worse than linear on Node 20, to short input. */
-export const MAX_QUERY_LENGTH = 200;
+const MAX_QUERY_LENGTH = 200;
 const MAX_PARTS = 10;
 
 /** The l' of l'été and the 's of kettle's. */

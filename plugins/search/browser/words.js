@@ -1,4 +1,5 @@
 // The tokenizer. The server, the static search and the highlighter all run this file.
+/* eslint-disable no-misleading-character-class -- combining marks are meant to match on their own */
 
 /** Scripts in which one character says much, and scripts in which it takes two. */
 const LARGE = String.raw`\p{sc=Han}\p{sc=Hangul}`;

@@ -1,0 +1,65 @@
+// The files for browsers, and the tags that load them.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { Html, memoize, type RequestContext, type RouteResponse, type Site } from 'picoglot';
+import { ASSETS, answersRoute, languageOf, textsRoute } from './addresses.js';
+import { toHtml } from './markup.js';
+import { algorithmOf, stemmerModule } from './stemmers.js';
+import { stringsOf } from './strings.js';
+
+const OWN_FOLDER = path.join(import.meta.dirname, 'browser');
+
+function library(name: string): string {
+  const commonJs = createRequire(import.meta.url).resolve('minisearch');
+  const source = fs.readFileSync(path.join(commonJs, '../../es', name), 'utf8');
+  // Half of it is documentation, and its source map is not served.
+  return source.replace(/^ *\/\*\*[^]*?\*\/\n|^\/\/# sourceMappingURL=.*/gm, '');
+}
+
+/** How to read each file, by its name. A site gets the stemmers of its own languages only. */
+const assetsOf = memoize((site: Site): ReadonlyMap<string, () => string> => {
+  const assets = new Map([
+    ['minisearch.js', () => library('index.js')],
+    ['searchable-map.js', () => library('SearchableMap.js')],
+  ]);
+  for (const name of fs.readdirSync(OWN_FOLDER).sort())
+    if (/\.(?:js|css)$/.test(name))
+      assets.set(name, () => fs.readFileSync(path.join(OWN_FOLDER, name), 'utf8'));
+  for (const { code } of site.api('MultiLanguage').all) {
+    const algorithm = algorithmOf(code);
+    if (algorithm) assets.set(`stem-${algorithm}.js`, () => stemmerModule(algorithm));
+  }
+  return assets;
+});
+
+export const assetRoutes = (site: Site): string[] =>
+  [...assetsOf(site).keys()].map((name) => `${ASSETS}/${name}`);
+
+export function asset({ site }: RequestContext, name: string): RouteResponse | undefined {
+  const read = assetsOf(site).get(name);
+  return read && { body: read(), type: path.extname(name) };
+}
+
+/** Without a host: a browser loads modules and data only from the origin that the reader really came by. */
+export function scriptTags(ctx: RequestContext): Html {
+  const language = languageOf(ctx);
+  const base = ctx.baseUrl.replace(/^(?:[a-z]+:)?\/\/[^/]*/i, '');
+  const local = (route: string): string => base + ctx.fileUrl(route).slice(ctx.baseUrl.length);
+  const algorithm = algorithmOf(language.code);
+  const script = {
+    type: 'module',
+    src: local(`${ASSETS}/search.js`),
+    'data-search': local(answersRoute(ctx.site, language)),
+    'data-texts': local(textsRoute(language)),
+    'data-base': base,
+    'data-language': language.code,
+    ...(algorithm && { 'data-stemmer': algorithm }),
+    'data-failed': stringsOf(ctx.site, language).failed,
+  };
+  const style = { rel: 'stylesheet', href: local(`${ASSETS}/search.css`) };
+  return toHtml([
+    ['link', style],
+    ['script', script],
+  ]);
+}

@@ -1,0 +1,124 @@
+// Results as one types: a combobox whose options are links. Without a choice, Enter submits the form.
+import { answerTo } from './answers.js';
+import { build } from './dom.js';
+import { snippetNodes, summaryOf } from './results.js';
+
+const SHOWN = 6;
+const PAUSE_MS = 120;
+
+let boxes = 0;
+
+class SearchBox {
+  #settings;
+  #form;
+  #input;
+  #popup = build(['div', { class: 'search-popup', 'data-closed': '' }]);
+  #status = build(['p', { class: 'search-summary', role: 'status' }]);
+  #list = build(['div', { role: 'listbox', id: `search-options-${++boxes}`, tabindex: '-1' }]);
+  #active = -1;
+  #timer;
+  /** Counts the requests, so that a slow answer cannot replace a later one or reopen a closed box. */
+  #turn = 0;
+
+  constructor(form, settings) {
+    const input = form.querySelector('[name=q]');
+    [this.#form, this.#input, this.#settings] = [form, input, settings];
+    input.setAttribute('role', 'combobox');
+    input.setAttribute('aria-autocomplete', 'list');
+    input.setAttribute('aria-controls', this.#list.id);
+    input.autocomplete = 'off';
+    this.#popup.append(this.#status, this.#list);
+    form.append(this.#popup);
+    this.#close();
+
+    input.addEventListener('input', () => this.#schedule());
+    input.addEventListener('focus', () => this.#schedule());
+    input.addEventListener('blur', () => this.#close());
+    input.addEventListener('keydown', (event) => this.#press(event));
+    // Keeps the focus in the field, or the list would close before the click lands.
+    this.#popup.addEventListener('mousedown', (event) => event.preventDefault());
+    if (document.activeElement === input) this.#schedule();
+  }
+
+  #schedule() {
+    clearTimeout(this.#timer);
+    this.#choose(-1);
+    if (this.#input.value.trim()) this.#timer = setTimeout(() => this.#update(), PAUSE_MS);
+    else this.#close();
+  }
+
+  async #update() {
+    const turn = ++this.#turn;
+    const show = (...content) => turn === this.#turn && this.#show(...content);
+    const query = this.#input.value;
+    const onWait = (strings) => this.#status.textContent || show(strings.loading, []);
+    try {
+      const answer = await answerTo(query, { onWait }, this.#settings);
+      this.#list.setAttribute('aria-label', answer.strings.title);
+      show(summaryOf(answer, answer.strings), this.#optionsOf(answer, query));
+    } catch (error) {
+      show(this.#settings.failed, []);
+      throw error;
+    }
+  }
+
+  #optionsOf({ results, total, strings }, query) {
+    const options = results
+      .slice(0, SHOWN)
+      .map(({ title, url, snippet }) => [
+        url,
+        ['strong', { dir: 'auto' }, title],
+        ' ',
+        ['span', {}, ...snippetNodes(snippet)],
+      ]);
+    const all = new URL(this.#form.action);
+    all.searchParams.set('q', query);
+    return total > SHOWN ? [...options, [all.href, strings.all]] : options;
+  }
+
+  #show(status, options) {
+    this.#status.textContent = status;
+    this.#list.replaceChildren(
+      ...options.map(([href, ...content], at) =>
+        build(['a', { href, role: 'option', id: `${this.#list.id}-${at}`, tabindex: '-1' }, ...content]),
+      ),
+    );
+    this.#list.hidden = options.length === 0;
+    this.#input.setAttribute('aria-expanded', options.length > 0);
+    // The status stays in the page while closed, as a screen reader only follows one that was there before.
+    this.#popup.toggleAttribute('data-closed', !status);
+    this.#choose(-1);
+  }
+
+  #close() {
+    clearTimeout(this.#timer);
+    this.#turn++;
+    this.#show('', []);
+  }
+
+  #choose(at) {
+    const options = [...this.#list.children];
+    this.#active = at;
+    for (const option of options) option.setAttribute('aria-selected', option === options[at]);
+    if (!options[at]) return this.#input.removeAttribute('aria-activedescendant');
+    this.#input.setAttribute('aria-activedescendant', options[at].id);
+    options[at].scrollIntoView({ block: 'nearest' });
+  }
+
+  #press(event) {
+    // While an input method is composing, the arrows and Enter are its own.
+    if (event.isComposing) return;
+    const options = this.#list.children;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    // The field itself, at -1, is one of the stops.
+    const stops = options.length + 1;
+    if (step && options.length > 0) this.#choose(((this.#active + 1 + step + stops) % stops) - 1);
+    else if (step) this.#schedule();
+    else if (event.key === 'Enter' && this.#active >= 0) options[this.#active].click();
+    else if (event.key === 'Escape' && this.#status.textContent) this.#close();
+    else return;
+    event.preventDefault();
+  }
+}
+
+export const enhanceBox = (form, settings) => new SearchBox(form, settings);
