@@ -15,7 +15,10 @@ export function createRenderer(site: Site, helpers: Helpers): TemplateRenderer {
   if (isTwigTheme(site.theme)) twing();
   return {
     autoescape: options.autoescape !== false,
-    compile: (file) => void compile(file),
+    compile(file) {
+      // In another engine's theme, an .html file is hardly meant as a template.
+      if (isTwigTheme(site.theme) || !file.path.endsWith('.html')) compile(file);
+    },
     render(name, variables, ctx) {
       const scope = new Scope({ ...options, ...helpers, ctx, compile }, NO_BLOCKS, variables);
       return loadTemplate(scope, name).render(scope);

@@ -140,7 +140,9 @@ function compileTag(node: Node, unit: Unit): Statement {
       return (scope) => spaceless(body(scope));
     }
     default:
-      throw new Error(`The tag "${String(type)}" is not supported.`);
+      return () => {
+        throw new Error(`The tag "${String(type)}" is not supported.`);
+      };
   }
 }
 

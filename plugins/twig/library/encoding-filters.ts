@@ -1,5 +1,6 @@
 import { Html, createMarkdown } from 'picoglot';
 import { arrayOf } from '../php/array.js';
+import { DateTime } from '../php/date-time.js';
 import { integer, isNull, text, unwrap } from '../php/values.js';
 import { named, type Builtins } from './builtin.js';
 import { escape } from './escape.js';
@@ -29,7 +30,8 @@ export function toJson(value: unknown, flags: number, indent = '\n'): string {
   if (!array) {
     if (isNull(value) || typeof value === 'number' || typeof value === 'boolean')
       return JSON.stringify(value ?? null);
-    return jsonString(text(value), flags);
+    if (typeof value !== 'object' || value instanceof DateTime) return jsonString(text(value), flags);
+    return toJson(JSON.parse(JSON.stringify(value)), flags, indent);
   }
   const isList = array.isList && !(flags & JSON_FLAGS.JSON_FORCE_OBJECT);
   const isPretty = flags & JSON_FLAGS.JSON_PRETTY_PRINT && array.size > 0;

@@ -4,10 +4,12 @@ import { Html, isPage, isRecord, memoize } from 'picoglot';
 export type Key = string | number;
 export type Entry = readonly [Key, unknown];
 
+const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+
 /** `"10"` and `10` are the same key. */
 export function toKey(value: unknown): Key {
   if (value instanceof Html) return toKey(value.html);
-  if (typeof value === 'string') return /^(?:0|-?[1-9]\d{0,14})$/.test(value) ? Number(value) : value;
+  if (typeof value === 'string') return INTEGER.test(value) ? Number(value) : value;
   return typeof value === 'number' || typeof value === 'boolean' ? Math.trunc(Number(value)) : '';
 }
 
@@ -48,7 +50,10 @@ export class PhpArray {
 
   get(key: Key): unknown {
     if (this.isList) return typeof key === 'number' ? this.values[key] : undefined;
-    this.#positions ??= new Map(this.values.map((_, position) => [this.keyAt(position), position]));
+    if (!this.#positions) {
+      this.#positions = new Map();
+      for (let at = 0; at < this.size; at++) this.#positions.set(this.keyAt(at), at);
+    }
     const position = this.#positions.get(key);
     return position === undefined ? undefined : this.values[position];
   }
@@ -57,12 +62,19 @@ export class PhpArray {
     return this.values.slice(start, end).map((value, at) => [this.keyAt(start + at), value]);
   }
 
+  /** `pages|reverse|slice(0, 5)` is how themes find the latest posts, so keys are only worked out when asked for. */
   reversed(): PhpArray {
-    if (!this.#reversed) {
-      this.#reversed = PhpArray.renumbered(this.entries().reverse());
-      if (Object.isFrozen(this.values)) Object.freeze(this.#reversed.values);
-    }
-    return this.#reversed;
+    if (this.#reversed) return this.#reversed;
+    const values = this.values.toReversed();
+    if (Object.isFrozen(this.values)) Object.freeze(values);
+    let renumbered: PhpArray | undefined;
+    const keyAt = (position: number): Key => {
+      const key = this.keyAt(this.size - 1 - position);
+      if (typeof key === 'string') return key;
+      return (renumbered ??= PhpArray.renumbered(this.entries().reverse())).keyAt(position);
+    };
+    const hasTextKey = !this.isList && values.some((_, position) => typeof this.keyAt(position) === 'string');
+    return (this.#reversed = new PhpArray(values, hasTextKey ? keyAt : byPosition));
   }
 
   /** What a plugin gets: a list, a record, or a Map where a record would lose the order. */

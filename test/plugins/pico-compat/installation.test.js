@@ -68,3 +68,20 @@ test('each PHP plugin is named once, with what takes its place', async () => {
     { file: 'plugins/Guestbook', hint: expect.stringContaining('docs/moving-from-pico.md') },
   ]);
 });
+
+test("Pico 0.x's config.php at the root is not passed over in silence", async () => {
+  const { problems } = await open({ ...SITE, 'config.php': '<?php' });
+  expect(problems).toMatchObject([{ file: 'config.php', hint: 'Move it to config/config.php.' }]);
+});
+
+test('the plugin in the porting guide runs', async () => {
+  const guide = fs.readFileSync(new URL('../../../docs/moving-from-pico.md', import.meta.url), 'utf8');
+  const template = '{{ current_page.minutes }}|{{ "a"|shout }}|{{ visitor }}|{{ pages|keys|join }}';
+  const site = await serve({
+    ...themed(template, '', 'twig'),
+    'plugins/reading-time.js': /```js\n(.*?)```/s.exec(guide)[1],
+    'content/index.md': 'word '.repeat(450),
+    'content/old.md': '---\nArchived: true\n---\n',
+  });
+  expect(await site.text('/?name=Kim')).toBe('3|A!|Kim|index');
+});

@@ -42,7 +42,7 @@ describe('a theme', () => {
       'content/index.md': page('Colour: teal'),
     });
     expect((await site.render('')).body.toString()).toBe('');
-    expect(site.problems).toEqual([]);
+    expect([...site.problems, ...(await site.check())]).toEqual([]);
   });
 
   test('is reloaded when a part of it changes', async () => {

@@ -75,6 +75,7 @@ describe('arrays', () =>
 
 describe('pages', () =>
   prints([
+    [`pages|reverse|keys|join(',')`, 'blog/a,0,1,index'],
     [`pages|keys|join(',')`, 'index,10,9,blog/a'],
     [`pages[10].title ~ pages['9'].title ~ pages[0].title ~ pages.index.file`, 'TenNine'],
     [`pages('blog')|merge(pages('blog'))|length ~ [current_page]|merge([current_page])|keys|join`, '101'],
