@@ -1,3 +1,4 @@
+import { encodeRoute, isErrorFile } from '../content/route.js';
 import type { Problem } from '../errors.js';
 import type { Page, Rendered, Site } from '../plugin.js';
 import { routeOfUrl } from '../render/request.js';
@@ -83,7 +84,7 @@ export class LinkChecker {
 
   #urlOf(route: string): string {
     const { rewrite_url: rewrites, trailing_slash: slash } = this.site.config;
-    const path = route.split('/').map(encodeURIComponent).join('/');
+    const path = encodeRoute(route);
     return `${this.baseUrl}/${route && !rewrites ? '?' : ''}${path}${route && rewrites && slash ? '/' : ''}`;
   }
 
@@ -93,7 +94,11 @@ export class LinkChecker {
   ): ReturnType<typeof findReferences> | undefined {
     const found =
       !file && headers['content-type']?.startsWith('text/html') ? findReferences(body.toString()) : undefined;
-    this.#targets.set(route, { status, anchors: found && new Set(found.anchors) });
+    // On a 404 page, a link to `#` leads to the page itself.
+    this.#targets.set(route, {
+      status: status === 404 && isErrorFile(route) ? 200 : status,
+      anchors: found && new Set(found.anchors),
+    });
     return found;
   }
 

@@ -37,6 +37,12 @@ export const serveCommand: Command = {
     const server = await listen(app, host, port, options.log ? new AccessLog(process.stdout) : undefined);
     // Standard output is kept for the request log, which programs read.
     process.stderr.write(`Serving ${count(app.site.pages.length, 'page')} at ${server.url}\n`);
+    const { base_url: baseUrl } = app.site.config;
+    if (baseUrl?.includes('//') && !options.baseUrl && process.stderr.isTTY) {
+      process.stderr.write(
+        `Links lead to ${baseUrl}, as base_url says. To stay on this machine, add --base-url /\n`,
+      );
+    }
     await signalled;
     await server.stop();
   },

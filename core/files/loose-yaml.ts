@@ -1,6 +1,8 @@
 // Pico's parser took plain values that YAML forbids. Quoting them, line for line, makes such a file YAML.
 
 const ENTRY = /^( *(?:- +)*)((?:"[^"]*"|'[^']*'|[^\s"'#[{][^:]*(?::[^\s:][^:]*){0,8}):[ \t]+)?(\S.*)$/;
+/** `Placing:10`, which the first Pico versions read. A URL is no such entry. */
+export const TIGHT_ENTRY = /^([A-Za-z][\w -]{0,40}):(?=[^\s/])(?![^\s:]*: )/;
 const BLOCK_SCALAR = /^[|>][+\-\d]{0,2}\s*(?:#.*)?$/;
 const ANCHOR_OR_TAG = /^(?:[&*][\w-]+|!!\w+)(?:\s+#.*)?$|^(?:&[\w-]+|!!\w+)\s/;
 
@@ -44,6 +46,7 @@ function quoteFlowItems(value: string): string {
 export function quoteLooseValues(source: string): string {
   const lines = source.split('\n');
   for (let at = 0; at < lines.length; at++) {
+    lines[at] = lines[at]?.replace(TIGHT_ENTRY, '$1: ') ?? '';
     const [, lead = '', key = '', value = ''] = ENTRY.exec(lines[at] ?? '') ?? [];
     const opensMapping = !key && withoutComment(value).endsWith(':');
     if ((!key && !lead.includes('-')) || opensMapping || /^(?:#|-$|&[\w-]+\s*$)/.test(value)) continue;

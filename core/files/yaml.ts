@@ -4,7 +4,7 @@ import { PicoglotError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { DataDocument, Report } from '../plugin.js';
 import { isRecord, setOwn } from '../values.js';
-import { quoteLooseValues } from './loose-yaml.js';
+import { TIGHT_ENTRY, quoteLooseValues } from './loose-yaml.js';
 
 export interface YamlOptions {
   file?: string;
@@ -175,7 +175,8 @@ function parseLoosely(strict: string, options: YamlOptions): [string, Event[]] {
     parseEvents(source, { maxDepth: LIMITS.yamlDepth }),
   ];
   try {
-    return parse(strict);
+    // Lines without a space after their colons are valid YAML: one long text.
+    return parse(TIGHT_ENTRY.test(strict.trimStart()) ? quoteLooseValues(strict) : strict);
   } catch {
     try {
       return parse(quoteLooseValues(strict));

@@ -11,6 +11,7 @@ const SOUND = {
   'content/en/thé.md':
     '<a name="x"></a>\n\n`<a href="/none">`\n\n<script>"<a href=\'/none\'>"</script>\n\n<!-- <img src="none"> -->',
   'content/fr/index.md': '',
+  'content/404.md': '[top](#)',
   'assets/f.png': '',
 };
 async function findings(files, config = '') {

@@ -65,6 +65,10 @@ test('of two equal keys the first wins, with a warning that gives the line', () 
   expect(problems).toMatchObject([{ code: 'yaml-duplicate-key', file: 'a.yml', line: 3 }]);
 });
 
+test.each(['Title:A\nPlacing:10', 'Title: A\nPlacing:10'])('%j needs no space after the colon', (text) => {
+  expect(read(text)).toEqual({ Title: 'A', Placing: 10 });
+});
+
 test('merge keys give defaults', () => {
   expect(read('a: &a {x: 1, y: 1}\nb:\n  <<: *a\n  y: 2').b).toEqual({ x: 1, y: 2 });
 });
