@@ -7,31 +7,32 @@ const MAX_PARTS = 10;
 /** The l' of l'été and the 's of kettle's. */
 const CLITIC = /(?<![\p{L}\p{M}])\p{L}{1,2}['’](?=\p{L}{3})|(?<=\p{L}{3})['’]\p{L}{1,3}(?![\p{L}\p{M}])/gu;
 const HANGUL = /\p{sc=Hangul}/u;
-const PARTICLE =
+const LONE_PARTICLE = /[\p{sc=Hira}的]/u;
+const KOREAN_PARTICLE =
   /(?:에서는|에서도|에게서|으로는|입니다|에서|에게|에는|한테|으로|부터|까지|처럼|보다|이나|[은는이가을를의에와과도만로])$/;
 
 let segmenter;
 
-/** Lone characters are joined again: most often they spell a name that the dictionary lacks. */
+const hasKeys = (phrase) => keysOf(phrase).length > 0;
+
+/** Lone characters other than particles are joined again: most often they spell a name. */
 function phrasesOf(run) {
   if (HANGUL.test(run) || !Intl.Segmenter) return [run];
   segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
   const phrases = [];
   let wasLone = false;
   for (const { segment } of segmenter.segment(run)) {
-    const isLone = segment.length === 1;
+    const isLone = segment.length === 1 && !LONE_PARTICLE.test(segment);
     phrases.push(isLone && wasLone ? phrases.pop() + segment : segment);
     wasLone = isLone;
   }
-  return phrases.length > 1 && phrases.some((phrase) => keysOf(phrase).length === 0) && run.length <= 4
-    ? [run]
-    : phrases;
+  return phrases.some(hasKeys) ? phrases : [run];
 }
 
 /** Best first. One syllable before a particle may be no word at all: 사과 is not 사 with 과. */
 function spellingsOf(phrase) {
-  const bare = phrase.replace(PARTICLE, '');
-  if (bare === phrase || bare === '') return [phrase];
+  const bare = phrase.replace(KOREAN_PARTICLE, '');
+  if (bare === phrase || !hasKeys(bare)) return [phrase];
   return bare.length > 1 ? [bare] : [phrase, bare];
 }
 
@@ -48,9 +49,9 @@ export function parseQuery(text) {
   return tokens
     .flatMap(([token, run], at) => {
       if (!run) return { word: token.slice(0, MAX_WORD_LENGTH), isLast: at === tokens.length - 1 };
-      if (tokens.length > 1 && run.replace(PARTICLE, '') === '') return [];
+      if (tokens.length > 1 && run.replace(KOREAN_PARTICLE, '') === '') return [];
       return phrasesOf(run)
-        .filter((phrase) => keysOf(phrase).length > 0)
+        .filter(hasKeys)
         .map((phrase) => ({ spellings: spellingsOf(phrase) }));
     })
     .slice(0, MAX_PARTS);

@@ -9,6 +9,9 @@ const FIELDS = Object.keys(BOOSTS);
 /** BM25 hardly tells more repeats apart, and each one costs a walk through MiniSearch's tree. */
 const MAX_REPEATS = 5;
 
+/** On fewer pages than this, a word is scored however common it is. */
+const MIN_COMMON = 200;
+
 /** MiniSearch tries a node's branches one by one, so thousands of first characters would slow every step. */
 const termOfKey = (key) => `#${key.codePointAt(0).toString(16)}${key.slice(1)}`;
 
@@ -48,9 +51,10 @@ export class TextIndex {
     const parts = parseQuery(query).map((part) =>
       part.spellings ? this.#phrasePart(part.spellings) : { weights: this.#vocabulary.resolve(part) },
     );
-    const cost = ({ weights }) => [...weights.keys()].reduce((sum, term) => sum + this.#spreadOf(term), 0);
+    for (const part of parts)
+      part.spread = [...part.weights.keys()].reduce((sum, term) => sum + this.#spreadOf(term), 0);
     let hits;
-    for (const part of parts.toSorted((a, b) => cost(a) - cost(b))) hits = this.#narrow(hits, part);
+    for (const part of parts.toSorted((a, b) => a.spread - b.spread)) hits = this.#narrow(hits, part);
 
     // Rounded, because MiniSearch's running averages keep a trace of the order of edits.
     const ranked = [...(hits?.values() ?? [])];
@@ -69,26 +73,42 @@ export class TextIndex {
   }
 
   /** Keeps those of the `earlier` hits that also hold `part`. */
-  #narrow(earlier, { weights, phrase }) {
+  #narrow(earlier, part) {
     const hits = new Map();
     if (earlier?.size === 0) return hits;
-    const holds = (document, field) => this.#runs.get(document)[field].includes(phrase);
-    // A boost of 0 has MiniSearch pass over a document.
-    const boostDocument = (document) =>
-      (!earlier || earlier.has(document)) && (!phrase || holds(document, 'text') || holds(document, 'title'))
-        ? 1
-        : 0;
-    for (const [term, weight] of weights) {
-      for (const { id: document, score, match } of this.#library.search(term, { boostDocument })) {
-        const before = earlier?.get(document);
-        const inTitle = weight === 1 && (phrase ? holds(document, 'title') : match[term].includes('title'));
-        const hit = hits.get(document) ?? { document, score: 0, inTitle: false };
-        hit.score = Math.max(hit.score, (before?.score ?? 0) + score * weight);
-        hit.inTitle ||= inTitle && (before?.inTitle ?? true);
-        hits.set(document, hit);
-      }
-    }
+    const admit = (document, inTitle) => {
+      const hit = earlier?.get(document) ?? { document, score: 0, inTitle };
+      hit.inTitle &&= inTitle;
+      hits.set(document, hit);
+      return hit;
+    };
+    for (const [document, score, weight] of this.#scores('title', part, earlier))
+      admit(document, weight === 1).score += score;
+
+    // A word that most pages hold says little about any of them, and scoring them all is what takes time.
+    const isCommon = earlier && part.spread > Math.max(MIN_COMMON, this.#library.documentCount / 2);
+    for (const [document, score] of this.#scores('text', part, earlier, isCommon))
+      (hits.get(document) ?? admit(document, false)).score += score;
     return hits;
+  }
+
+  /** `[document, score, weight]` for the first of the part's terms that each document has in the field. */
+  #scores(field, { weights, phrase }, among, isUnscored = false) {
+    const scores = [];
+    const seen = new Set();
+    // A boost of 0 has MiniSearch pass over a document.
+    const boostDocument = (document) => {
+      if (among && !among.has(document)) return 0;
+      if (weights.size > 1 && seen.size === seen.add(document).size) return 0;
+      if (phrase && !this.#runs.get(document)[field].includes(phrase)) return 0;
+      if (isUnscored) scores.push([document, 0, 0]);
+      return isUnscored ? 0 : 1;
+    };
+    for (const [term, weight] of weights) {
+      for (const { id, score } of this.#library.search(term, { fields: [field], boostDocument }))
+        scores.push([id, score * weight, weight]);
+    }
+    return scores;
   }
 
   /** A phrase is looked for among the documents that hold its rarest key. */
