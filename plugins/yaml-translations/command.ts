@@ -21,7 +21,7 @@ export const flattenCommand: Command = {
   run([file = ''], { lang, json }) {
     if (!isLanguage(lang)) {
       const message = lang ? `"${String(lang)}" is not a language code.` : 'The language is missing.';
-      throw new PicoglotError({ code: 'option-invalid', message, hint: 'Name one, as in --lang de.' });
+      throw new PicoglotError({ code: 'usage', message, hint: 'Name one, as in --lang de.' });
     }
     const document = read(file);
     const place = { file, lineOf: (path: readonly PropertyKey[]) => document.lineOf(path) };
