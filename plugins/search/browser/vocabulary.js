@@ -1,7 +1,7 @@
 import { MAX_WORD_LENGTH, fold, lowerCase } from './words.js';
 
 const MIN_PREFIX = 2;
-const MAX_TERMS = 20;
+const MAX_TERMS = 50;
 const GUESS_WEIGHT = 0.4;
 
 const typosAllowed = (word) => (word.length < 4 || /\d/.test(word) ? 0 : word.length < 8 ? 1 : 2);
