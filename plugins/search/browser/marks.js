@@ -53,5 +53,5 @@ export function snippetOf(text, wanted) {
   const start = cutNear(text, Math.min(first - LEAD_LENGTH, text.length - SNIPPET_LENGTH));
   const end = cutNear(text, start + SNIPPET_LENGTH);
   const excerpt = text.slice(start, end).trim();
-  return splitAtMatches(`${start > 0 ? '… ' : ''}${excerpt}${end < text.length ? ' …' : ''}`, wanted);
+  return splitAtMatches(`${start > 0 ? '… ' : ''}${excerpt}${end < text.length ? '\u00a0…' : ''}`, wanted);
 }

@@ -105,6 +105,7 @@ export class TextIndex {
       return isUnscored ? 0 : 1;
     };
     for (const [term, weight] of weights) {
+      if (seen.size === (among?.size ?? this.#library.documentCount)) break;
       for (const { id, score } of this.#library.search(term, { fields: [field], boostDocument }))
         scores.push([id, score * weight, weight]);
     }
