@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { definePlugin, isPage, toText, type Page, type RequestContext, type Site } from 'picoglot';
+import { definePlugin, isPage, type Page, type RequestContext, type Site } from 'picoglot';
+import type { Language } from '../multi-language/index.js';
 import { listAsContent } from './list-content.js';
 import { shownTerm, termPage } from './term-page.js';
 import { KINDS, vocabulariesOf, type Kind, type Term } from './vocabulary.js';
@@ -11,6 +12,8 @@ export interface TaxonomyApi {
   terms(kind: Kind): ReadonlyMap<string, Term>;
   /** In the order of the page's header. */
   of(page: Page, kind: Kind): Term[];
+  /** Their names for display: from the data file, else as the page writes them. */
+  names(page: Page, kind: Kind, language: Language): string[];
 }
 
 declare module 'picoglot' {
@@ -26,6 +29,10 @@ async function createApi(site: Site): Promise<TaxonomyApi> {
   for (const kind of KINDS) vocabularies[kind].described(site.api('MultiLanguage').default);
   return {
     terms: (kind) => vocabularies[kind].all,
+    names: (page, kind, language) =>
+      [...vocabularies[kind].namedBy(page)].map(
+        ([slug, written]) => vocabularies[kind].entry(slug, language, written).name,
+      ),
     of: (page, kind) =>
       [...vocabularies[kind].namedBy(page).keys()].map((slug) => vocabularies[kind].term(slug)),
   };
@@ -42,9 +49,8 @@ const termsOf = (kind: Kind) => ({
       // A page of the site is in its own language's list, which spares a look at all the others.
       const isKnown = reader === own && page.listed && ctx.site.find(page.route) === page;
       const listing = isKnown ? reader : [reader, own].find((each) => vocabulary.usedIn(each).has(slug));
-      const details = vocabulary.described(reader).get(slug);
       const url = listing ? ctx.link(vocabulary.term(slug).route(listing)) : null;
-      return { ...details, kind, slug, name: toText(details?.name) || written, url };
+      return { ...vocabulary.entry(slug, reader, written), kind, slug, url };
     });
   },
 });

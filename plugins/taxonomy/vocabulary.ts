@@ -95,16 +95,19 @@ export class Vocabulary {
     return uses;
   });
 
+  /** `written` is the name for want of one in the data file; without it, the pages are searched for one. */
+  entry(slug: string, language: Language, written?: string): ReturnType<Term['details']> {
+    const entry = this.described(language).get(slug);
+    return { ...entry, name: toText(entry?.name) || (written ?? this.#spelling(slug, language)) };
+  }
+
   term(slug: string): Term {
     let term = this.#terms.get(slug);
     if (!term) {
       term = {
         kind: this.kind,
         slug,
-        details: (language) => {
-          const entry = this.described(language).get(slug);
-          return { ...entry, name: toText(entry?.name) || this.#spelling(slug, language) };
-        },
+        details: (language) => this.entry(slug, language),
         pages: (language) => {
           const use = this.usedIn(language).get(slug);
           return use ? this.#newestFirst(use) : NO_PAGES;

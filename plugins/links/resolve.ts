@@ -1,0 +1,54 @@
+// From an address as an author writes it to the URL that a reader gets.
+import path from 'node:path';
+import { unescape } from 'node:querystring';
+import type { Page, RequestContext } from 'picoglot';
+import { isPageName } from './content-files.js';
+import { fileFor, pageFor, pageWithPid } from './targets.js';
+
+/** `dead` says why the address leads nowhere. Nothing at all means that it stays as written. */
+export type Resolution = { url: string } | { dead: string } | undefined;
+
+const PARTS = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s;
+const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+
+/** The part of an absolute or root-relative address that lies below the site's base URL. */
+function belowBase(address: string, { baseUrl }: RequestContext): string | undefined {
+  const base = ELSEWHERE.test(address) ? baseUrl : baseUrl.replace(/^.*?\/\/[^/]*/, '');
+  if (ELSEWHERE.test(address) && !ELSEWHERE.test(base)) return undefined;
+  return `${address}/`.startsWith(`${base}/`) ? address.slice(base.length + 1) : undefined;
+}
+
+function lacksSlash(address: string, ctx: RequestContext): boolean {
+  const below = address.endsWith('/') ? undefined : belowBase(address, ctx);
+  if (below === undefined) return false;
+  const route = unescape(below).normalize();
+  return Boolean(ctx.site.find(route)) || !path.posix.extname(route);
+}
+
+export function resolve(written: string, ctx: RequestContext, page: Page | undefined): Resolution {
+  const { site } = ctx;
+  const isPid = /^pid:/i.test(written);
+  const isElsewhere = !isPid && ELSEWHERE.test(written);
+  if (isElsewhere && !site.config.trailing_slash) return undefined;
+  const [, address = '', query, fragment = ''] = PARTS.exec(written) ?? [];
+  if (!address) return undefined;
+  const suffix = written.slice(address.length);
+  const name = unescape(address).normalize();
+  const toPage = (route: string): Resolution => ({ url: ctx.link(route, query) + fragment });
+
+  if (isPid) {
+    const route = pageWithPid(name.slice(4), ctx, page);
+    return route === undefined ? { dead: `No page has the pid "${name.slice(4)}".` } : toPage(route);
+  }
+  const isRelative = !isElsewhere && !name.startsWith('/');
+  if (!isElsewhere && isPageName(name, site)) {
+    const route = pageFor(name, ctx, page);
+    if (route !== undefined) return toPage(route);
+    return isRelative ? { dead: `The link to ${name} leads to no published page.` } : undefined;
+  }
+  if (isRelative) {
+    const file = fileFor(name, site, page);
+    return file === undefined ? undefined : { url: ctx.fileUrl(file) + suffix };
+  }
+  return site.config.trailing_slash && lacksSlash(address, ctx) ? { url: `${address}/${suffix}` } : undefined;
+}

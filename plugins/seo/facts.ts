@@ -1,0 +1,71 @@
+// What the head says of a page, whichever vocabulary says it.
+import { toText, type Page, type RequestContext } from 'picoglot';
+import { alternatesOf, canonicalHeader, isIndexable, type Alternate } from './alternates.js';
+
+export interface Facts {
+  title: string;
+  description: string;
+  siteTitle: string;
+  /** Of the text, which on a fallback page is not the reader's. */
+  language: string;
+  canonical: string;
+  alternates: readonly Alternate[];
+  isHome: boolean;
+  image?: string;
+  /** Set for a post: a page with a date. */
+  article?: { published: string; modified?: string; authors: string[]; tags: string[] };
+}
+
+const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+const isoTime = (seconds: number): string => new Date(seconds * 1000).toISOString().replace('.000', '');
+
+/** Reads an address in a header as one in the page's text, so that placeholders and files beside it work. */
+function urlInHeader(written: string, ctx: RequestContext, page: Page): string | undefined {
+  if (!written) return undefined;
+  const link = ctx.markdown(`[](<${written.replace(/[<>\\\n]/g, encodeURIComponent)}>)`, {
+    page,
+    inline: true,
+  });
+  const url = /^<a href="([^"]+)"/.exec(link)?.[1]?.replaceAll('&amp;', '&');
+  if (!url || ABSOLUTE.test(url)) return url;
+  const basePath = ctx.baseUrl.replace(/^.*?\/\/[^/]*/, '');
+  return `${ctx.baseUrl}/${url.startsWith(`${basePath}/`) ? url.slice(basePath.length + 1) : url.replace(/^\//, '')}`;
+}
+
+function articleOf(ctx: RequestContext, page: Page): Facts['article'] {
+  if (page.time === '' || page.slug === '') return undefined;
+  const { site } = ctx;
+  const language = site.api('MultiLanguage').of(page);
+  const names = (kind: 'tag' | 'author'): string[] | undefined =>
+    site.has('Taxonomy') ? site.api('Taxonomy').names(page, kind, language) : undefined;
+  const updated = toText(page.header('updated'));
+  const modified = updated ? site.dates.parse(updated, { locale: page.dateStyle?.locale }) : undefined;
+  return {
+    published: isoTime(page.time),
+    modified: modified === undefined ? undefined : isoTime(modified),
+    authors: names('author') ?? [toText(page.author)].filter(Boolean),
+    tags: names('tag') ?? [],
+  };
+}
+
+export function factsOf(ctx: RequestContext, page: Page): Facts {
+  const { site } = ctx;
+  const languages = site.api('MultiLanguage');
+  const source = page.original ?? page;
+  const { siteTitle } = languages.current(ctx);
+  const position =
+    site.has('Pagination') && !page.original ? site.api('Pagination').position(ctx) : undefined;
+  const laterPage = position && position.number > 1 ? position.route : undefined;
+  return {
+    title: toText(page.title) || siteTitle,
+    description: toText(page.description),
+    siteTitle,
+    language: languages.of(source).code,
+    canonical: urlInHeader(canonicalHeader(source), ctx, source) ?? ctx.link(laterPage ?? source.route),
+    // Lists differ in length between languages, so their later pages are no versions of each other.
+    alternates: !laterPage && isIndexable(page, site) ? alternatesOf(page, site) : [],
+    isHome: page.slug === '' && !laterPage,
+    image: urlInHeader(toText(page.header('image')).trim(), ctx, page),
+    article: articleOf(ctx, source),
+  };
+}
