@@ -50,6 +50,15 @@ test('each language has its own pages and strings', async () => {
     expect([url, (await site.get(url)).status]).toEqual([url, 404]);
 });
 
+test('a file in several languages is found in each by its own text only', async () => {
+  const body = 'A saucer\n{: lang="en"}\n\nUne soucoupe\n{: lang="fr"}';
+  const site = await serve({ ...bare(), 'content/both.md': page('Languages: [en, fr]', body) });
+  const snippets = async (url) => (await site.get(url)).json().results.map(({ snippet }) => snippet.join(''));
+  expect(await snippets('/en/search.json?q=saucer')).toEqual(['A saucer']);
+  expect(await snippets('/fr/search.json?q=soucoupe')).toEqual(['Une soucoupe']);
+  expect(await snippets('/fr/search.json?q=saucer')).toEqual([]);
+});
+
 test('the query stays text in the default theme', async () => {
   const site = await serve({ ...content, 'config/config.yml': EN_FR });
   const { body } = await site.get(`/en/search?q=${encodeURIComponent('"></title><img src=x> tea')}`);
