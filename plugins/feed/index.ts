@@ -34,10 +34,9 @@ function sendFeed(ctx: RequestContext): RouteResponse | undefined {
   const { site } = ctx;
   const languages = site.api('MultiLanguage');
   const place = languages.split(ctx.route);
+  if (ctx.method !== 'GET' || place?.slug !== NAME) return undefined;
   const own = site.contentFiles.get(ctx.route);
-  if (ctx.method !== 'GET') return undefined;
   if (own) return { file: own.path };
-  if (place?.slug !== NAME) return undefined;
   const { language } = place;
   const posts = postsAmong(languages.pages(language)).slice(0, site.config.feed_limit);
   ctx.setHeader('Content-Language', language.code);

@@ -41,6 +41,7 @@ export function alternatesOf(page: Page, site: Site): Alternate[] {
     const route = routeIn(code);
     if (route !== undefined) alternates.push([code, route]);
   }
-  const unmatched = page.slug === '' ? '' : routeIn(languages.default.code);
+  const isHome = [page, ...(versions?.values() ?? [])].some(({ slug }) => slug === '');
+  const unmatched = isHome ? '' : routeIn(languages.default.code);
   return unmatched === undefined ? alternates : [...alternates, ['x-default', unmatched]];
 }

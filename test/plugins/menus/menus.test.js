@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { EN_FR, open, page, serve, themed } from '../../support/site.js';
+
+const STAR = '{% if i.active %}*{% endif %}';
+const TITLES = `{% for i in menu %}{{ i.title }}${STAR}{% for i in i.children %}({{ i.title }}${STAR}){% endfor %},{% endfor %}`;
+const PAGES = {
+  'content/en/index.md': page('Title: Home'),
+  'content/en/about.md': page('Title: About\npid: about'),
+  'content/en/blog/index.md': page('Title: Blog'),
+  'content/en/blog/post.md': page('Title: Post'),
+  'content/en/blogroll.md': '',
+  'content/en/hidden.md': page('Title: Hidden\nHidden: true'),
+  'content/en/_private.md': page('Title: Private'),
+  'content/en/404.md': page('Title: Lost'),
+  'content/fr/index.md': page('Title: Accueil'),
+  'content/fr/à-propos.md': page('Title: À propos\npid: about'),
+};
+
+test.each(['njk', 'twig'])('without a file, it holds the top-level pages (%s)', async (engine) => {
+  const site = await serve({ ...PAGES, ...themed(TITLES, EN_FR, engine) });
+  expect(await site.text('/en/blog/post')).toBe('Home,About,Blog*,blogroll,');
+  expect(await site.text('/en/blogroll')).toBe('Home,About,Blog,blogroll*,');
+  expect(await site.text('/en/blog/absent')).toBe('Home,About,Blog,blogroll,');
+  expect(await site.text('/', { 'accept-language': 'fr' })).toBe('Accueil*,À propos,');
+});
+
+test('an order by title follows the collation of the language', async () => {
+  const titled = (code) =>
+    ['Zebra', 'Äpple'].map((title, at) => [`content/${code}/${at}.md`, page(`Title: ${title}`)]);
+  const site = await serve({
+    ...Object.fromEntries([...titled('de'), ...titled('sv')]),
+    ...themed(TITLES, 'pages_order_by: meta\npages_order_by_meta: title\n'),
+  });
+  expect([await site.text('/de'), await site.text('/sv')]).toEqual(['Äpple,Zebra,', 'Zebra,Äpple,']);
+});
+
+test.each(['njk', 'twig'])(
+  'a file gives nested items, and a child makes its parent active (%s)',
+  async (engine) => {
+    const site = await serve({
+      ...PAGES,
+      ...themed(TITLES, EN_FR, engine),
+      'content/_data/menus/EN.yml':
+        '- title: Start\n  url: /en/\n- title: More\n  children:\n    - url: about\n    - title: Team\n      url: about#team\n',
+    });
+    expect(await site.text('/en/about')).toBe('Start,More*(About*)(Team),');
+    expect(await site.text('/en')).toBe('Start*,More(About)(Team),');
+    expect(await site.text('/fr')).toBe('Accueil*,À propos,');
+  },
+);
+
+test.each([
+  ['/en/about/', '', '/shop/en/about'],
+  ['/shop/en/about', '', '/shop/en/about'],
+  ['pid:about#x', '', '/shop/fr/%C3%A0-propos#x'],
+  ['%C3%A0-propos.md', '', '/shop/fr/%C3%A0-propos'],
+  ['%language_base_url%/tag/thé', '', '/shop/fr/tag/th%C3%A9'],
+  ['%base_url%?en/about', '', '/shop/en/about'],
+  ['/', '', '/shop/'],
+  ['/en/about?a=1#b', 'trailing_slash: true', '/shop/en/about/?a=1#b'],
+  ['/en/about?a=1', 'rewrite_url: false', '/shop/?en%2Fabout&a=1'],
+  ['/assets/a.mp3', 'trailing_slash: true', '/shop/assets/a.mp3'],
+  ['https://other.test/a?b', '', 'https://other.test/a?b'],
+  ['mailto:kim@other.test', '', 'mailto:kim@other.test'],
+])('the url %s %s', async (url, config, expected) => {
+  const site = await serve({
+    ...PAGES,
+    ...themed(
+      '{{ menu[0].icon }} {{ menu[0].url|safe }}',
+      `${EN_FR}base_url: http://site.test/shop\n${config}`,
+    ),
+    'content/_data/menus/fr.yml': `- { title: A, icon: leaf, url: "${url}" }`,
+  });
+  expect((await site.text('/shop/fr')).replace('http://site.test', '')).toBe(`leaf ${expected}`);
+});
+
+test('requests share the items, yet each gets its own host', async () => {
+  const site = await serve({ 'content/index.md': '', ...themed('{{ menu[0].url }}') });
+  expect([await site.text('/'), await site.text('/', { host: 'b.test' })]).toEqual([
+    'http://site.test/',
+    'http://b.test/',
+  ]);
+});
+
+test('a faulty item is reported with its line and left out', async () => {
+  const { site, problems } = await open({
+    ...PAGES,
+    'content/_data/menus/en.yml':
+      '- just text\n- url: /nowhere\n- title: A\n  url: pid:none\n- title: Kept\n',
+    'content/_data/menus/fr.yml': 'title: no list',
+    'content/_data/menus/footer/fr.yml': '- title: Pied',
+  });
+  expect(problems.map(({ file, line, code }) => `${file.slice(-6)}:${line} ${code}`)).toEqual([
+    'en.yml:1 menu-invalid',
+    'en.yml:2 menu-invalid',
+    'en.yml:4 link-dead',
+    'fr.yml:1 menu-invalid',
+  ]);
+  const titles = (code, name) =>
+    site
+      .api('Menus')
+      .items(site.api('MultiLanguage').find(code), name)
+      .map(({ title }) => title);
+  expect([titles('en'), titles('fr'), titles('fr', 'footer'), titles('en', 'footer')]).toEqual([
+    ['Kept'],
+    ['Accueil', 'À propos'],
+    ['Pied'],
+    [],
+  ]);
+});
