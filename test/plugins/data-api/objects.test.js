@@ -188,6 +188,7 @@ test.each([
   ['/docs/assets/a.png', 'https://x.test/docs/assets/a.png'],
   ['//cdn.test/a.png', 'https://cdn.test/a.png'],
   ['https://cdn.test/a%20b.png', 'https://cdn.test/a%20b.png'],
+  ['beside.png', 'https://x.test/docs/blog/beside.png'],
 ])('Image: %s is %s', async (image, url) => {
   const files = {
     ...themed('', 'base_url: https://x.test/docs\n'),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { themed } from '../../support/site.js';
+import { open, themed } from '../../support/site.js';
 import { CONFIG, CONTENT, serveApi } from './blog.js';
 
 describe.each([
@@ -41,6 +41,12 @@ describe.each([
     );
     expect(await text('/en')).toBe('Zest|<p>Installing the <em>kettle</em></p>|The first');
     expect(await text('/fr')).toBe('Zest|<p>La crème</p>|&lt;b&gt;');
+  });
+
+  test('works in the static export', async () => {
+    const files = { ...CONTENT, ...themed('{{ data(endpoint="posts").data[0].url }}', CONFIG, extension) };
+    const { site } = await open(files, { mode: 'build' });
+    expect(String((await site.render('fr', { baseUrl: '/docs' })).body)).toBe('/docs/fr/un');
   });
 
   test('an id prints in full', async () => {
