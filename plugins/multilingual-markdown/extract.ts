@@ -141,13 +141,12 @@ class Extractor {
     lines.removeBlanks(first, block.start);
     const line = lines.firstKept(block);
     const number = parent?.token.type === 'ordered_list_open' ? parent.children[0]?.token.info : undefined;
-    if (number)
+    if (number && block !== parent?.children[0])
       lines.edit(line, (text) =>
         text.replace(/\d+([.)])/, (old, dot: string) => (number + dot).padEnd(old.length)),
       );
     if (!parent || !isType(parent, ITEM) || !lines.hasRemoved(parent.start, parent.start + 1)) return;
-    const lead = lines.markersOf(parent.start, markers);
-    lines.edit(line, (text) => lead + text.slice(Math.min(lead.length, text.search(/[^ \t>]|$/))));
+    lines.moveMarkers(parent.start, line, markers);
   }
 
   /** Where lines went from between two blocks, leaves just what keeps the two apart. */
@@ -161,7 +160,10 @@ class Extractor {
     const isMarked = this.options.format === 'kramdown' && above.marks.at(-1)?.line === end - 1;
     if (wouldJoin(above, below) && !isMarked) {
       const ending = this.options.format === 'markdown' ? '<!-- -->' : '{:}';
-      lines.insertAfter(end - 1, lines.indentOf(above, quotes).replace(/ {4}$/, '') + ending);
+      lines.insertAfter(
+        end - 1,
+        (below.token.type === 'code_block' ? indent.replace(/(?: {4}|\t)$/, '') : indent) + ending,
+      );
     }
     if (hadBlank || !isTight) lines.insertAfter(end - 1, indent.trimEnd());
   }

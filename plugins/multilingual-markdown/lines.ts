@@ -8,6 +8,7 @@ export class Lines {
   readonly #written: readonly string[];
   readonly #lines: (string | undefined)[];
   readonly #inserted = new Map<number, string[]>();
+  readonly #markersFrom = new Map<number, number>();
 
   constructor(written: readonly string[]) {
     this.#written = written;
@@ -62,12 +63,15 @@ export class Lines {
     return new RegExp(`^(?:[^>]*>){${quotes}}[ \\t]*`).exec(this.#written[start] ?? '')?.[0] ?? '';
   }
 
-  /** The start of a line up to and including its first `count` list markers. */
-  markersOf(line: number, count: number): string {
-    const text = this.#written[line] ?? '';
+  /** Puts the first `count` list markers of a removed line in front of another. */
+  moveMarkers(from: number, to: number, count: number): void {
+    // An item further in has brought those of the items around it along.
+    if (this.#markersFrom.get(to) === from) return;
+    this.#markersFrom.set(to, from);
+    const source = this.#written[from] ?? '';
     let end = (ITEM_MARKER.lastIndex = 0);
-    for (let left = count; left > 0 && ITEM_MARKER.test(text); left--) end = ITEM_MARKER.lastIndex;
-    return text.slice(0, end);
+    for (let left = count; left > 0 && ITEM_MARKER.test(source); left--) end = ITEM_MARKER.lastIndex;
+    this.edit(to, (text) => source.slice(0, end) + text.slice(Math.min(end, text.search(/[^ \t>]|$/))));
   }
 
   firstKept({ start, end }: Block): number {

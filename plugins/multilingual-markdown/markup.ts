@@ -42,7 +42,7 @@ function applyMarks(state: StateCore, options: MarkupOptions): void {
   const parents = [undefined, ...allBlocks(outline.blocks)];
   const groups = parents.flatMap((parent) => {
     const siblings = parent?.children ?? outline.blocks;
-    for (const block of siblings) setAttributes(block, parent, Boolean(state.md.options.html));
+    for (const block of siblings) setAttributes(block, parent, state.md.options.html);
     return headingGroups(siblings, outline);
   });
   groupsOf.set(state, groups);

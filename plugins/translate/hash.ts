@@ -13,6 +13,15 @@ export const valueHash = (value: unknown): string =>
 export const headerKey = (header: Record<string, unknown>, name: string): string | undefined =>
   Object.keys(header).find((key) => key.toLowerCase() === name);
 
+function textIn(value: unknown, code: string, site: Site): string {
+  try {
+    return toText(site.api('YamlTranslations').flatten(value, code));
+  } catch {
+    // A malformed node was reported when the page was loaded.
+    return '';
+  }
+}
+
 const hashes = memoize((_: Page): { hash?: string } => ({}));
 
 /** Of the file as it is written, so that no plugin that changes pages can change it. */
@@ -20,10 +29,8 @@ export function pageHash(page: Page, site: Site): string {
   const kept = hashes(page);
   if (kept.hash) return kept.hash;
   const { header, body } = splitHeader(page.file?.text() ?? '', page.file?.label ?? '');
-  const [title, description] = ['title', 'description'].map((name) => {
-    const written = header[headerKey(header, name) ?? name];
-    // A malformed node has been reported, and has left the page's own field empty.
-    return page.meta[name] === '' ? '' : toText(site.api('YamlTranslations').flatten(written, page.language));
-  });
-  return (kept.hash = digest([title, description, body.trim()].join('\0')));
+  const headers = ['title', 'description'].map((name) =>
+    textIn(header[headerKey(header, name) ?? name], page.language, site),
+  );
+  return (kept.hash = digest([...headers, body.trim()].join('\0')));
 }
