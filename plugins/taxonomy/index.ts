@@ -60,7 +60,8 @@ function term(ctx: RequestContext): unknown {
   if (!shown) return null;
   const language = ctx.site.api('MultiLanguage').current(ctx);
   const { kind, slug } = shown;
-  return { description: '', ...shown.details(language), kind, slug, url: ctx.link(shown.route(language)) };
+  const [description, url] = [ctx.page?.description, ctx.page?.url];
+  return { ...shown.details(language), kind, slug, description, url };
 }
 
 function* urls(site: Site): Iterable<string> {

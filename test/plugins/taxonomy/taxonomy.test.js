@@ -13,7 +13,7 @@ const BLOG = {
   'content/fr/a.md': page('Title: Un\nTags: tea、緑茶\nAuthor: kim, lee'),
   'content/_data/tags.yml':
     'tea:\n  name:\n    translations: { default: Tea, fr: Thé }\n  description: Leaves\nunused: Unused\n',
-  'content/_data/authors.yml': 'kim:\n  name: Kim Park\n  location: Lyon\nlee: Lee Min\n',
+  'content/_data/authors.yml': 'kim:\n  name: Kim Park\n  location: Lyon\n  bio: Writes\nlee: Lee Min\n',
 };
 const CONFIG = `${EN_FR}pagination_limit: 2\n`;
 const TERM =
@@ -65,7 +65,7 @@ test.each(['njk', 'twig'])('the templates tag and author get the term and its pa
     '/en/tag/index-1': 'tag index :b,',
     '/fr/tag/tea': 'tag Thé Leaves:a,',
     '/fr/tag/緑茶': 'tag 緑茶 :a,',
-    '/en/author/kim': 'Lyon author Kim Park :a,',
+    '/en/author/kim': 'Lyon author Kim Park Writes:a,',
     '/en/author/king-jr': 'author King, Jr. :c,',
     '/fr/author/lee': 'author Lee Min :a,',
   }))
