@@ -58,7 +58,9 @@
   function followHeadings(links) {
     const headings = links.map((link) => document.getElementById(link.getAttribute('href').slice(1)));
     const mark = () => {
-      const at = headings.findLastIndex((heading) => heading?.getBoundingClientRect().top < 140);
+      // The last headings of a page never reach the top.
+      const line = scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 1 ? innerHeight : 140;
+      const at = headings.findLastIndex((heading) => heading?.getBoundingClientRect().top < line);
       links.forEach((link, index) => (link.ariaCurrent = index === at ? 'true' : null));
     };
     addEventListener('scroll', mark, { passive: true });
