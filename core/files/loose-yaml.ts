@@ -2,7 +2,7 @@
 
 const ENTRY = /^( *(?:- +)*)((?:"[^"]*"|'[^']*'|[^\s"'#[{][^:]*(?::[^\s:][^:]*){0,8}):[ \t]+)?(\S.*)$/;
 /** `Placing:10`, which the first Pico versions read. A URL is no such entry. */
-export const TIGHT_ENTRY = /^([A-Za-z][\w -]{0,40}):(?=[^\s/])(?![^\s:]*: )/;
+export const TIGHT_ENTRY = /^([A-Za-z][\w -]{0,40}):(?:\u00a0|(?=[^\s/])(?![^\s:]*: ))/;
 const BLOCK_SCALAR = /^[|>][+\-\d]{0,2}\s*(?:#.*)?$/;
 const ANCHOR_OR_TAG = /^(?:[&*][\w-]+|!!\w+)(?:\s+#.*)?$|^(?:&[\w-]+|!!\w+)\s/;
 
@@ -43,8 +43,14 @@ function quoteFlowItems(value: string): string {
   );
 }
 
+/** Tabs from an editor, and no-break spaces from a web page, where YAML takes only spaces. */
+const withPlainSpaces = (line: string): string =>
+  line
+    .replace(/^[ \t\u00a0]+/, (indent) => indent.replaceAll('\t', '    ').replaceAll('\u00a0', ' '))
+    .replace(/^( *(?:- )?[\w-]+:| *-)\u00a0/, '$1 ');
+
 export function quoteLooseValues(source: string): string {
-  const lines = source.split('\n');
+  const lines = source.split('\n').map(withPlainSpaces);
   for (let at = 0; at < lines.length; at++) {
     lines[at] = lines[at]?.replace(TIGHT_ENTRY, '$1: ') ?? '';
     const [, lead = '', key = '', value = ''] = ENTRY.exec(lines[at] ?? '') ?? [];

@@ -164,8 +164,7 @@ function syntaxError(error: unknown, source: string, { file, firstLine = 1 }: Ya
     const message = `The YAML is nested deeper than the limit of ${LIMITS.yamlDepth} levels.`;
     return new PicoglotError({ code: 'yaml-limit', message, file, line });
   }
-  const hint =
-    'Look for a bracket or quote that is not closed, or indentation that is uneven or made of tabs.';
+  const hint = 'Look for a bracket or quote that is not closed, or uneven indentation.';
   return new PicoglotError({ code: 'yaml-syntax', message: `Invalid YAML: ${reason}.`, file, line, hint });
 }
 
@@ -175,8 +174,9 @@ function parseLoosely(strict: string, options: YamlOptions): [string, Event[]] {
     parseEvents(source, { maxDepth: LIMITS.yamlDepth }),
   ];
   try {
-    // Lines without a space after their colons are valid YAML: one long text.
-    return parse(TIGHT_ENTRY.test(strict.trimStart()) ? quoteLooseValues(strict) : strict);
+    // These are valid YAML that means something else: one long text, or keys that start with a space.
+    const misleads = TIGHT_ENTRY.test(strict.trimStart()) || /^\u00a0|^ *[\w-]+:\u00a0/m.test(strict);
+    return parse(misleads ? quoteLooseValues(strict) : strict);
   } catch {
     try {
       return parse(quoteLooseValues(strict));

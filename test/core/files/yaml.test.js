@@ -69,6 +69,13 @@ test.each(['Title:A\nPlacing:10', 'Title: A\nPlacing:10'])('%j needs no space af
   expect(read(text)).toEqual({ Title: 'A', Placing: 10 });
 });
 
+test.each(['a:\n\tb: 1\n\tc:\n\t\t- d', 'a:\n\u00a0\u00a0b:\u00a01\n\u00a0\u00a0c: [d]'])(
+  '%j reads as with plain spaces',
+  (text) => {
+    expect(read(text)).toEqual({ a: { b: 1, c: ['d'] } });
+  },
+);
+
 test('merge keys give defaults', () => {
   expect(read('a: &a {x: 1, y: 1}\nb:\n  <<: *a\n  y: 2').b).toEqual({ x: 1, y: 2 });
 });
