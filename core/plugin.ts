@@ -309,6 +309,8 @@ export interface RequestContext {
   link(route: string, query?: string | Record<string, string>): string;
   /** The URL of a file or of a route that is not a page. */
   fileUrl(path: string): string;
+  /** For an address in a header or setting: read as a link in `page` is, then made absolute. */
+  absoluteUrl(address: string, page?: Page): string;
   /** A page's HTML, without the two content hooks. */
   content(page: Page): string;
   /** Fills the placeholders and converts. */

@@ -37,13 +37,14 @@ function onBlocks({ tokens }: StateCore): void {
 }
 
 function onLinks(state: StateInline, silent: boolean): boolean {
-  if (silent || state.pending || state.src[state.pos] !== '{') return false;
+  if (silent || state.src[state.pos] !== '{' || (state.pending && state.pending !== ' ')) return false;
   const last = state.tokens.at(-1);
   const match = last?.type === 'image' || last?.type === 'link_close' ? listAt(state.src, state.pos) : null;
   const target =
     match && state.tokens.findLast(({ type }) => type === (last?.type === 'image' ? 'image' : 'link_open'));
   if (!match || !target) return false;
   apply(target, match[0]);
+  state.pending = '';
   state.pos += match[0].length;
   return true;
 }

@@ -27,14 +27,21 @@ function rule(state: StateBlock, first: number, limit: number): boolean {
   )
     return false;
 
-  let end = first + 2;
-  while (end < limit && state.getLines(end, end + 1, 0, false).includes('|')) end++;
-  const width = Math.max(head.length, marks.length);
+  let [end, width] = [first + 2, head.length];
+  for (
+    let row;
+    end < limit && (row = state.getLines(end, end + 1, state.blkIndent, false)).includes('|');
+    end++
+  ) {
+    width = Math.max(width, cellsOf(row).length);
+  }
   const padded = (cells: string[], filler: string): string =>
     `|${cells.join('|')}|${filler.repeat(width - cells.length)}\n`;
   parseNested(
     state,
-    padded(head, ' |') + padded(marks, '-|') + state.getLines(first + 2, end, state.blkIndent, true),
+    padded(head, ' |') +
+      padded(marks.slice(0, width), '-|') +
+      state.getLines(first + 2, end, state.blkIndent, true),
     first,
   );
   state.line = end;

@@ -97,6 +97,20 @@ export class Context implements RequestContext {
     return `${this.baseUrl}/${encodeRoute(path)}`;
   }
 
+  absoluteUrl(address: string, page?: Page): string {
+    if (/^https?:\/\/[^%]*$/i.test(address)) return address;
+    // Through the parser, so that placeholders and the plugins' rules for links apply.
+    const link = this.markdown(`[_](<${address.replace(/[<>\\\n]/g, encodeURIComponent)}>)`, {
+      page,
+      inline: true,
+    });
+    const url = /^<a href="([^"]*)"/.exec(link)?.[1]?.replaceAll('&amp;', '&') ?? address;
+    if (url.startsWith('//')) return this.baseUrl.replace(/\/.*/, '') + url;
+    if (/^[a-z][a-z\d+.-]*:/i.test(url)) return url;
+    const basePath = this.baseUrl.replace(/^.*?\/\/[^/]*/, '');
+    return `${this.baseUrl}/${(url.startsWith(`${basePath}/`) ? url.slice(basePath.length) : url).replace(/^\.?\//, '')}`;
+  }
+
   content(page: Page): string {
     // Links in the current page may follow the reader's language, so its HTML is not the one to keep.
     if (page === this.page) return this.markdown(page.raw_content, { page });

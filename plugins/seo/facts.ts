@@ -16,21 +16,10 @@ export interface Facts {
   article?: { published: string; modified?: string; authors: string[]; tags: string[] };
 }
 
-const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const isoTime = (seconds: number): string => new Date(seconds * 1000).toISOString().replace('.000', '');
 
-/** Reads an address in a header as one in the page's text, so that placeholders and files beside it work. */
-function urlInHeader(written: string, ctx: RequestContext, page: Page): string | undefined {
-  if (!written) return undefined;
-  const link = ctx.markdown(`[](<${written.replace(/[<>\\\n]/g, encodeURIComponent)}>)`, {
-    page,
-    inline: true,
-  });
-  const url = /^<a href="([^"]+)"/.exec(link)?.[1]?.replaceAll('&amp;', '&');
-  if (!url || ABSOLUTE.test(url)) return url;
-  const basePath = ctx.baseUrl.replace(/^.*?\/\/[^/]*/, '');
-  return `${ctx.baseUrl}/${url.startsWith(`${basePath}/`) ? url.slice(basePath.length + 1) : url.replace(/^\//, '')}`;
-}
+const urlInHeader = (written: string, ctx: RequestContext, page: Page): string | undefined =>
+  written ? ctx.absoluteUrl(written, page) : undefined;
 
 function articleOf(ctx: RequestContext, page: Page): Facts['article'] {
   if (page.time === '' || page.slug === '') return undefined;

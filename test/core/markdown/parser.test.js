@@ -17,7 +17,7 @@ test.each([
   ['## T \\{#i}', '<h2>T {#i}</h2>'],
   ['Prose {#i} and {.5}', '<p>Prose {#i} and {.5}</p>'],
   [
-    '[a](b){.c} ![d](e){#f} [g](h){i}',
+    '[a](b) {.c} ![d](e){#f} [g](h){i}',
     '<p><a href="b" class="c">a</a><img src="e" alt="d" id="f" /><a href="h">g</a>{i}</p>',
   ],
   ['```js {#i}\nx\n```', '<pre><code id="i" class="language-js">x </code></pre>'],
