@@ -154,6 +154,19 @@ test.each([
   expect([(await site.get('/')).status, (await site.get('/nowhere')).status]).toEqual([200, 404]);
 });
 
+test("a site's template needs only the main block", async () => {
+  const site = await bilingual({
+    'themes/default/wide.njk': '{% extends "layout.njk" %}{% block main %}Wide{% endblock %}',
+    'content/en/a.md': page('Title: A\nTemplate: wide'),
+  });
+  expect(await site.text('/en/a')).toMatch(/<title>A · Tea<.*> Wide <\/main>/);
+});
+
+test('a tag without a page of its own is no link', async () => {
+  const site = await bilingual({ 'content/en/a.md': page('Hidden: true\nTags: C++') });
+  expect(await site.text('/en/a')).toContain('<li><bdi>C++</bdi></li>');
+});
+
 test('without Strings it shows the page alone', async () => {
   const site = await bilingual({}, 'Strings.enabled: false');
   expect(await site.text('/fr')).toMatch(/^<!DOCTYPE html><html lang="fr".*<h1>Accueil<\/h1>/);
