@@ -14,7 +14,7 @@ const REPLACEMENTS: readonly [name: RegExp, advice: string][] = [
   [/^(?:xml)?sitemap(?:xml)?$|^robots$/, 'The bundled Sitemap plugin serves /sitemap.xml and /robots.txt.'],
   [/^(?:rss|atom)(?:feed|maker)?$|^feed$/, 'The bundled Feed plugin replaces it: link to feed_url.'],
   [/^(?:seo|opengraph)$/, 'The bundled Seo plugin replaces it: put {{ seo() }} in the head.'],
-  [/^(?:toc|tableofcontents?)$/, 'The bundled toc variable replaces it.'],
+  [/^(?:toc|tableofcontents?)$/, 'The bundled Links plugin replaces it: loop over toc.'],
   [/^pageslist$/, 'The bundled Menus plugin replaces it: loop over menu.'],
   [/^drafts?$/, 'Drafts are built in: write "Draft: true" in the header.'],
   [/^(?:twiggeturl|httpparams)$/, 'The built-in url_param and form_param functions replace it.'],

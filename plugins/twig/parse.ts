@@ -19,6 +19,25 @@ const RENAMED_TAGS = new Map([
 ]);
 const CONTROLS: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
+/**
+ * twing's lexer takes only Latin letters in a name, and trims no-break and ideographic spaces, which PHP keeps.
+ * So it gets each byte beyond ASCII as a pair of Latin letters.
+ */
+const disguise = (code: string): string =>
+  code.replace(/\P{ASCII}+/gu, (run) =>
+    Array.from(Buffer.from(run), (byte) => String.fromCharCode(0xe0 | (byte >> 4), 0xe0 | (byte & 15))).join(
+      '',
+    ),
+  );
+
+const undisguise = (code: string): string =>
+  code.replace(/[\xe0-\xef]+/g, (run) =>
+    Buffer.from(
+      run.replace(/./g, (letter) => (letter.charCodeAt(0) & 15).toString(16)),
+      'hex',
+    ).toString(),
+  );
+
 const copyOf = (token: Token, type: string, value: unknown): Token =>
   new (token.constructor as new (...fields: unknown[]) => Token)(type, value, token.line, token.column);
 
@@ -39,8 +58,11 @@ function respell(token: Token, at: number, tokens: readonly Token[]): Token[] {
     other?.type === 'PUNCTUATION' && marks.includes(String(other.value));
   if (type === 'NAME' && before?.type === 'TAG_START')
     return [copyOf(token, type, RENAMED_TAGS.get(String(value)) ?? value)];
-  if (type === 'NAME' && value === 'true' && before?.value === 'autoescape')
-    return [copyOf(token, 'STRING', 'html')];
+  if (type === 'NAME' && before?.value === 'autoescape' && value === 'true')
+    return after?.type === 'NAME' ? [] : [copyOf(token, 'STRING', 'html')];
+  if (type === 'NAME' && before?.value === 'true' && tokens[at - 2]?.value === 'autoescape')
+    return [copyOf(token, 'STRING', value)];
+  if (type === 'OPERATOR') return [copyOf(token, type, String(value).replace(/\s+/, ' '))];
   if (type === 'NAME' && /^(?:in|and|or|not)$/.test(String(value)) && isMark(after, '[{'))
     return [copyOf(token, 'OPERATOR', value)];
   // twing turns a capture of nothing but text into a string, which would then be escaped.
@@ -60,15 +82,17 @@ function tokenize(code: string, name: string): TwingTokenStream {
 
   // Strings are put aside while twing drops the white space, as it would misread their escapes.
   const strings: string[] = [];
-  const numbered = (lexer.tokenize(code.replace(RAW_SECTION, '$1verbatim$3verbatim')) as Token[]).map(
-    (token) =>
-      token.type === 'STRING' ? copyOf(token, 'STRING', String(strings.push(String(token.value)))) : token,
+  const numbered = (
+    lexer.tokenize(disguise(code).replace(RAW_SECTION, '$1verbatim$3verbatim')) as Token[]
+  ).map((token) =>
+    token.type === 'STRING' ? copyOf(token, 'STRING', String(strings.push(String(token.value)))) : token,
   );
-  const tokens = (streamOf(numbered).toAst() as Token[]).map((token) =>
-    token.type === 'STRING'
-      ? copyOf(token, 'STRING', unescapeString(strings[Number(token.value) - 1] ?? ''))
-      : token,
-  );
+  const tokens = (streamOf(numbered).toAst() as Token[]).map((token) => {
+    const { type, value } = token;
+    if (type === 'STRING')
+      return copyOf(token, type, unescapeString(undisguise(strings[Number(value) - 1] ?? '')));
+    return typeof value === 'string' ? copyOf(token, type, undisguise(value)) : token;
+  });
   return streamOf(tokens.flatMap(respell));
 }
 

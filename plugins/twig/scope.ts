@@ -1,4 +1,5 @@
 import type { BoundHelper, RequestContext, SourceFile } from 'picoglot';
+import { fromPlugin } from './php/values.js';
 import type { TwigOptions } from './settings.js';
 import type { Blocks, Template } from './template.js';
 
@@ -18,6 +19,12 @@ export type Statement = (scope: Scope) => string;
 
 /** Stops a template that uses itself without end. */
 const DEEPEST = 250;
+
+function given(variables: Readonly<Record<string, unknown>>, name: string): unknown {
+  const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
+  // Pico's `content` is markup, and so true, even on an empty page.
+  return name === 'content' ? value : fromPlugin(value);
+}
 
 /** Twig copies all variables for each include and block. Scopes are chained instead, so ours can stay lazy. */
 export class Scope {
@@ -40,10 +47,7 @@ export class Scope {
     const { outer } = this;
     const value = this.own.get(name);
     if (value !== undefined || !outer) return value;
-    if (outer instanceof Scope) return outer.get(name);
-    const given = Object.hasOwn(outer, name) ? outer[name] : undefined;
-    // So that `{% if seo %}` can ask whether a plugin's function is there.
-    return given === undefined && this.rendering.functions.has(name) ? true : given;
+    return outer instanceof Scope ? outer.get(name) : given(outer, name);
   }
 
   /** A loop changes the variables that were there before it, and keeps new ones to itself. */
@@ -68,14 +72,15 @@ export class Scope {
     return new Scope(this.rendering, blocks, undefined, this.depth + 1);
   }
 
-  /** `_context`: all variables as a map, each still computed only when it is read. */
+  /** `_context`: the variables as they are now. The plugins' are still computed only when they are read. */
   toRecord(): Record<string, unknown> {
     const { outer } = this;
-    const names = [
-      ...Object.keys(outer instanceof Scope ? outer.toRecord() : (outer ?? {})),
-      ...this.own.keys(),
-    ];
-    const getters = names.map((name) => [name, { enumerable: true, get: () => this.get(name) }] as const);
-    return Object.defineProperties({}, Object.fromEntries(getters));
+    const record = outer instanceof Scope ? outer.toRecord() : {};
+    const define = (name: string, get: () => unknown): unknown =>
+      Object.defineProperty(record, name, { enumerable: true, configurable: true, get });
+    if (outer && !(outer instanceof Scope))
+      for (const name of Object.keys(outer)) define(name, () => given(outer, name));
+    for (const [name, value] of this.own) define(name, () => value);
+    return record;
   }
 }

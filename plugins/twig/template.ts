@@ -1,7 +1,7 @@
 // A compiled template: its inheritance, blocks and macros.
-import { Html } from 'picoglot';
+import type { Html } from 'picoglot';
 import { PhpArray, arrayOf } from './php/array.js';
-import { isNull } from './php/values.js';
+import { isNull, markup } from './php/values.js';
 import type { Expression, Scope, Statement } from './scope.js';
 
 export type Blocks = ReadonlyMap<string, Statement>;
@@ -23,6 +23,7 @@ export class Template {
   readonly ownBlocks = new Map<string, Statement>();
   /** The blocks of each `{% use %}`. */
   readonly used: ((scope: Scope) => Blocks)[] = [];
+  /** By their names in lower case, as they are methods in PHP. */
   readonly macros = new Map<string, Macro>();
 
   constructor(readonly label: string) {}
@@ -47,8 +48,8 @@ export class Template {
     return this.#usedBlocks(scope).get(name) ?? this.parent(scope)?.block(name, scope);
   }
 
-  callMacro(name: string, args: readonly unknown[], scope: Scope): Html {
-    const macro = this.macros.get(name);
+  callMacro(name: string, args: readonly unknown[], scope: Scope): Html | '' {
+    const macro = this.macros.get(name.toLowerCase());
     if (!macro) {
       const parent = this.parent(scope);
       if (parent) return parent.callMacro(name, args, scope);
@@ -58,7 +59,7 @@ export class Template {
     for (const [at, [param, fallback]] of macro.params.entries())
       inner.set(param, at < args.length ? args[at] : fallback(inner));
     inner.set('varargs', new PhpArray(args.slice(macro.params.length)));
-    return new Html(macro.body(inner));
+    return markup(macro.body(inner));
   }
 
   toString(): string {

@@ -8,8 +8,3 @@ export const twing = (): typeof Twing => (loaded ??= createRequire(import.meta.u
 
 export const newEnvironment = (): Twing.TwingSynchronousEnvironment =>
   twing().createSynchronousEnvironment(twing().createSynchronousArrayLoader({}));
-
-let shared: Twing.TwingSynchronousEnvironment | undefined;
-
-/** For those of twing's filters and escapers that answer as PHP does. */
-export const stock = (): Twing.TwingSynchronousEnvironment => (shared ??= newEnvironment());

@@ -1,11 +1,13 @@
 // Filters, functions and tests: the plugins', else Twig's own.
 import { Html, PicoglotError, memoize, type BoundHelper, type Site } from 'picoglot';
+import { escape } from '../library/escape.js';
 import { FILTERS, FUNCTIONS, TESTS, type Builtin } from '../library/index.js';
 import { toPlain } from '../php/array.js';
-import { text } from '../php/values.js';
+import { fromPlugin, text } from '../php/values.js';
 import type { Expression, Scope } from '../scope.js';
 import { pairsOf, type Node } from '../syntax.js';
 import { compileBlockLookup, compileExpression, compileMacroOwner } from './expressions.js';
+import { safetyOf } from './safety.js';
 import type { Unit } from './unit.js';
 
 /** Twig's versions of these come first, and hand on to the core's what is meant for them. */
@@ -13,14 +15,10 @@ const SHARED_NAMES = new Set(['date', 'map']);
 
 const hasPhpPlugins = memoize(({ problems }: Site) => problems.some(({ code }) => code === 'php-plugin'));
 
-/** Text that the theme's author wrote, or vouches for. */
-export const isSafe = ({ type, attributes }: Node): boolean =>
-  type === 'constant' || (type === 'filter' && attributes.operatorName === 'raw');
-
 function compileIsDefined(operand: Node, unit: Unit): Expression {
   if (operand.type === 'method_call') {
     const owner = compileMacroOwner(operand, unit);
-    return (scope) => owner(scope).macros.has(operand.attributes.methodName);
+    return (scope) => owner(scope).macros.has(operand.attributes.methodName.toLowerCase());
   }
   const read =
     operand.type === 'block_function'
@@ -37,19 +35,27 @@ function compileOperand(
     operand,
     operatorName === 'default' ? { ...unit, mayBeUndefined: true } : unit,
   );
-  // nl2br escapes its input, unless that is safe.
-  return operatorName === 'nl2br' && isSafe(operand) ? (scope) => new Html(text(value(scope))) : value;
+  if (operatorName !== 'nl2br' || safetyOf(operand).includes('html')) return value;
+  return (scope) => {
+    const given = value(scope);
+    return given instanceof Html ? given : escape(text(given), 'html');
+  };
 }
 
 interface Arguments {
   positional: Expression[];
   named: (readonly [string, Expression])[];
+  /** Those that Twig made into HTML, as in `translate(name|e)`. A plugin must not escape them again. */
+  escaped: Set<Expression>;
 }
 
-function callHelper(helper: BoundHelper, { positional, named }: Arguments, scope: Scope): unknown {
-  const plain = (arg: Expression): unknown => toPlain(arg(scope));
+function callHelper(helper: BoundHelper, { positional, named, escaped }: Arguments, scope: Scope): unknown {
+  const plain = (arg: Expression): unknown => {
+    const value = arg(scope);
+    return typeof value === 'string' && escaped.has(arg) ? new Html(value) : toPlain(value);
+  };
   const byName = named.length ? Object.fromEntries(named.map(([key, arg]) => [key, plain(arg)])) : undefined;
-  return helper(positional.map(plain), byName) ?? null;
+  return fromPlugin(helper(positional.map(plain), byName)) ?? null;
 }
 
 function bindBuiltin(
@@ -99,12 +105,16 @@ export function compileCall(node: Node, unit: Unit): Expression {
   const { operatorName: name } = node.attributes;
   const kind = String(node.type);
   if (kind === 'test' && name === 'defined') return compileIsDefined(node.children.operand, unit);
+  if (kind === 'function') unit.calledFunctions.add(name);
 
-  const args: Arguments = { positional: kind === 'function' ? [] : [compileOperand(node, unit)], named: [] };
-  const operands = args.positional.length;
+  const positional = kind === 'function' ? [] : [compileOperand(node, unit)];
+  const operands = positional.length;
+  const args: Arguments = { positional, named: [], escaped: new Set() };
   for (const [{ attributes: key }, value] of pairsOf(node.children.arguments)) {
-    if (typeof key.value === 'string') args.named.push([key.value, compileExpression(value, unit)]);
-    else args.positional.push(compileExpression(value, unit));
+    const arg = compileExpression(value, unit);
+    if (typeof key.value === 'string') args.named.push([key.value, arg]);
+    else positional.push(arg);
+    if (value.type === 'filter' && safetyOf(value).includes('html')) args.escaped.add(arg);
   }
 
   const builtin = (kind === 'filter' ? FILTERS : kind === 'function' ? FUNCTIONS : TESTS).get(name);

@@ -1,4 +1,3 @@
-import { Html } from 'picoglot';
 import { OPERATORS } from '../library/operators.js';
 import { loadTemplate } from '../loader.js';
 import { PhpArray, arrayOf, toKey } from '../php/array.js';
@@ -24,11 +23,14 @@ function compileName({ attributes: { name } }: Node, unit: Unit): Expression {
   if (name === '_self') return () => unit.template;
   if (name === '_context') return (scope) => scope.toRecord();
   if (name === '_charset') return () => 'UTF-8';
-  return checked(
-    (scope) => scope.get(name),
-    unit,
-    () => `variable "${name}"`,
-  );
+  const read: Expression = (scope) => {
+    const value = scope.get(name);
+    // For `{% if seo %}{{ seo() }}{% endif %}`. To a template that never calls it, the name is a free one.
+    const isFunction =
+      value === undefined && unit.calledFunctions.has(name) && scope.rendering.functions.has(name);
+    return isFunction || value;
+  };
+  return checked(read, unit, () => `variable "${name}"`);
 }
 
 function compileAttribute({ attributes, children }: Node, unit: Unit): Expression {
@@ -146,10 +148,10 @@ export function compileExpression(node: Node, unit: Unit): Expression {
     }
     case 'block_function': {
       const find = compileBlockLookup(node, unit);
-      return (scope) => new Html(find(scope)?.(scope) ?? '');
+      return (scope) => find(scope)?.(scope) ?? '';
     }
     case 'parent_function':
-      return (scope) => new Html(unit.template.inheritedBlock(attributes.name, scope)?.(scope.inner()) ?? '');
+      return (scope) => unit.template.inheritedBlock(attributes.name, scope)?.(scope.inner()) ?? '';
     case 'arrow_function':
       return compileArrow(node, unit);
     default:

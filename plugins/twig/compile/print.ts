@@ -2,33 +2,35 @@
 import { Html, isRecord } from 'picoglot';
 import { escape } from '../library/escape.js';
 import { isNull, isTrue, text } from '../php/values.js';
-import type { Statement } from '../scope.js';
+import type { Expression, Statement } from '../scope.js';
 import type { Node } from '../syntax.js';
-import { isSafe } from './calls.js';
 import { compileExpression } from './expressions.js';
+import { isChoice, safetyOf } from './safety.js';
 import type { Unit } from './unit.js';
+
+function compileTest({ type, children }: Node, unit: Unit): Expression {
+  if (type === 'conditional') return compileExpression(children.expr1, unit);
+  const value = compileExpression(children.expr2, { ...unit, mayBeUndefined: true });
+  return (scope) => !isNull(value(scope));
+}
 
 export function compilePrint(node: Node, unit: Unit): Statement {
   const { type, children } = node;
-  // Each branch is escaped, or not, by itself.
-  if (type === 'conditional' && (children.expr1 !== children.expr2 || isSafe(children.expr2))) {
-    const test = compileExpression(children.expr1, unit);
+  if (isChoice(node) && safetyOf(children.expr2) !== safetyOf(children.expr3)) {
+    const test = compileTest(node, unit);
     const [yes, no] = [compilePrint(children.expr2, unit), compilePrint(children.expr3, unit)];
     return (scope) => (isTrue(test(scope)) ? yes(scope) : no(scope));
   }
 
-  const hasFallback = type === 'conditional' || type === 'nullish_coalescing';
-  const first = hasFallback ? children.expr2 : node;
-  const value = compileExpression(first, { ...unit, mayBeUndefined: type === 'nullish_coalescing' });
-  const fallback = hasFallback && compilePrint(children.expr3, unit);
-  const escaping = isSafe(first) ? false : unit.escaping;
+  const value = compileExpression(node, unit);
+  const safeFor = safetyOf(node);
   return (scope) => {
     const result = value(scope);
-    if (fallback && (type === 'conditional' ? !isTrue(result) : isNull(result))) return fallback(scope);
     if (result instanceof Html) return result.html;
     // A theme's `{{ toc }}` was meant for some PHP plugin's HTML, and must not show our list as "Array".
     if (type === 'name' && (Array.isArray(result) || isRecord(result))) return '';
-    const strategy = escaping ?? scope.rendering.autoescape;
-    return strategy && typeof result !== 'number' ? escape(text(result), strategy) : text(result);
+    const strategy = unit.escaping ?? scope.rendering.autoescape;
+    const isSafe = !strategy || safeFor.includes(strategy) || typeof result === 'number';
+    return isSafe ? text(result) : escape(text(result), strategy);
   };
 }

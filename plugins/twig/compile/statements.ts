@@ -1,7 +1,6 @@
-import { Html } from 'picoglot';
 import { spaceless } from '../library/text-filters.js';
 import { findTemplate, loadTemplate } from '../loader.js';
-import { isTrue } from '../php/values.js';
+import { isTrue, markup } from '../php/values.js';
 import type { Expression, Statement } from '../scope.js';
 import { strategyOf } from '../settings.js';
 import { childrenOf, pairsOf, type Node } from '../syntax.js';
@@ -54,7 +53,7 @@ function compileSet({ attributes, children }: Node, unit: Unit): Statement {
   const names = childrenOf(children.names).map((name) => name.attributes.name);
   const body = attributes.captures ? compileStatement(children.values, unit) : undefined;
   const values: Expression[] = body
-    ? [(scope) => new Html(body(scope))]
+    ? [(scope) => markup(body(scope))]
     : childrenOf(children.values).map((value) => compileExpression(value, unit));
   return silent((scope) => {
     const results = values.map((value) => value(scope));
@@ -79,7 +78,7 @@ function compileApply(node: Node, unit: Unit): Statement {
   const print = compilePrint(filtered, unit);
   return (scope) => {
     const inner = scope.inner();
-    inner.set(name, new Html(body(scope)));
+    inner.set(name, markup(body(scope)));
     return print(inner);
   };
 }

@@ -26,13 +26,14 @@ export function compileTemplate(root: Node, label: string): Template {
     blocks: new Map(Object.entries(children.blocks.children)),
     embedded: new Map(embeddedTemplates.map((node) => [node.attributes.index, compileTemplate(node, label)])),
     imports: new Map(),
+    calledFunctions: new Set(),
   };
 
   template.body = compileStatement(children.body, unit);
   for (const name of unit.blocks.keys()) compileBlock(name, unit);
   for (const node of childrenOf(children.traits)) template.used.push(compileUse(node, unit));
   for (const { attributes, children: macro } of childrenOf(children.macros)) {
-    template.macros.set(attributes.name, {
+    template.macros.set(attributes.name.toLowerCase(), {
       params: pairsOf(macro.arguments).map(([name, value]) => [
         text(name.attributes.value),
         compileExpression(value, unit),

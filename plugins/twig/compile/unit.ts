@@ -11,6 +11,8 @@ export interface Unit {
   readonly embedded: ReadonlyMap<number, Template>;
   /** The template that each imported name stands for. */
   readonly imports: Map<string, Expression>;
+  /** Complete only once the template is compiled. */
+  readonly calledFunctions: Set<string>;
   /** Set inside `{% autoescape %}`. */
   readonly escaping?: Strategy | false;
   /** Set where `strict_variables` does not apply: before `is defined`, `default` and `??`. */

@@ -1,3 +1,4 @@
+import { DateInterval } from '../php/date-interval.js';
 import { DateTime } from '../php/date-time.js';
 import { isNull, isTrue, text } from '../php/values.js';
 import type { Scope } from '../scope.js';
@@ -7,12 +8,15 @@ import { named, type Builtins } from './builtin.js';
 const CORE_FORMAT = /%[-_0^]?[a-zA-Z]|^(?:short|medium|long|full)$/;
 
 function dateOf({ rendering }: Scope, value: unknown, zone?: unknown): DateTime {
+  // Only `false` lets a date keep its own zone.
+  if (zone === false && value instanceof DateTime) return value;
   const given = value instanceof DateTime || value instanceof Date ? value : text(value);
   return DateTime.of(rendering.ctx, given, isTrue(zone) ? text(zone) : undefined);
 }
 
 export const dateFilters: Builtins = {
   date: named(['format', 'timezone'], function (value, given, zone) {
+    if (value instanceof DateInterval) return value.format(text(given ?? '%d days'));
     const format = isNull(given) ? 'F j, Y H:i' : text(given);
     if (!CORE_FORMAT.test(format)) return dateOf(this, value, zone).format(format);
     return this.rendering.filters.get('date')?.([
@@ -21,7 +25,7 @@ export const dateFilters: Builtins = {
     ]);
   }),
   date_modify: named(['modifier'], function (value, change) {
-    return dateOf(this, value).modify(text(change));
+    return dateOf(this, value, false).modify(text(change));
   }),
 };
 

@@ -1,4 +1,4 @@
-import { Html, createMarkdown } from 'picoglot';
+import { createMarkdown } from 'picoglot';
 import { arrayOf } from '../php/array.js';
 import { DateTime } from '../php/date-time.js';
 import { integer, isNull, text, unwrap } from '../php/values.js';
@@ -71,11 +71,11 @@ function convertEncoding(value: unknown, to: unknown, from: unknown): string {
 
 const escapeFilter = named(['strategy', 'charset'], (value, strategy = 'html') => {
   const isText = typeof unwrap(value) === 'string';
-  return isText ? new Html(escape(text(value), text(strategy))) : value;
+  return isText ? escape(text(value), text(strategy)) : value;
 });
 
 export const encodingFilters: Builtins = {
-  // It works by where it stands: see compile/print.ts.
+  // It works by where it stands: see compile/safety.ts.
   raw: (value) => value,
   escape: escapeFilter,
   e: escapeFilter,

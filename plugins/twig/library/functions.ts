@@ -68,12 +68,12 @@ export const functions: Builtins = {
     ['template', 'variables', 'with_context', 'ignore_missing'],
     function (wanted, variables, withContext = true, ignoresMissing) {
       const template = (isTrue(ignoresMissing) ? findTemplate : loadTemplate)(this, wanted);
-      return new Html(template ? include(template, this, variables, !isTrue(withContext)) : '');
+      return template ? include(template, this, variables, !isTrue(withContext)) : '';
     },
   ),
   source: named(['name', 'ignore_missing'], function (name, ignoresMissing) {
     const file = findFile(this, text(name));
-    return file || isTrue(ignoresMissing) ? new Html(file?.text() ?? '') : missingFile(name);
+    return file || isTrue(ignoresMissing) ? (file?.text() ?? '') : missingFile(name);
   }),
   dump(...values) {
     if (!this.rendering.debug) return '';

@@ -1,6 +1,5 @@
 // Filters for arrays, some of which also take text.
-import { comparator } from 'picoglot';
-import { PhpArray, arrayOf, isArray, toKey, toPlain, type Entry } from '../php/array.js';
+import { PhpArray, arrayOf, toKey, toPlain, type Entry } from '../php/array.js';
 import { attributeOf } from '../php/attribute.js';
 import { compare } from '../php/compare.js';
 import { integer, isNull, isTrue, number, text } from '../php/values.js';
@@ -43,11 +42,8 @@ function join(value: unknown, glue: unknown, lastGlue: unknown): string {
   return parts.slice(0, -1).join(text(glue)) + text(lastGlue) + text(parts.at(-1));
 }
 
-function sort(this: Scope, value: unknown, arrow: unknown): PhpArray {
-  const collate = comparator(this.rendering.ctx.locale);
-  const order = isNull(arrow)
-    ? (a: unknown, b: unknown) => (isArray(a) || isArray(b) ? compare(a, b) : collate(a, b))
-    : (a: unknown, b: unknown) => number(needArrow(arrow, 'sort')(a, b));
+function sort(value: unknown, arrow: unknown): PhpArray {
+  const order = isNull(arrow) ? compare : (a: unknown, b: unknown) => number(needArrow(arrow, 'sort')(a, b));
   return PhpArray.from(
     needArray(value, 'sort')
       .entries()

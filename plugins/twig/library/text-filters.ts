@@ -1,14 +1,10 @@
-import { Html } from 'picoglot';
-import type { TwingSynchronousExecutionContext } from 'twing';
 import { PhpArray, arrayOf } from '../php/array.js';
+import { sprintf } from '../php/format.js';
+import { stripTags } from '../php/strip-tags.js';
 import { integer, isEmpty, isNull, text } from '../php/values.js';
-import { stock } from '../twing.js';
 import { named, type Builtins } from './builtin.js';
-import { escape } from './escape.js';
 
 const BLANKS = ' \t\n\r\0\v';
-/** As in PHP, a tag that is never closed takes the rest of the text with it. */
-const TAG = /<!--.*?(?:-->|$)|<(?!\s)(?:[^>"']+|"[^"]*"?|'[^']*'?)*>?/gs;
 
 /** PHP counts code points. Text without any pair of surrogates can stand for its own characters. */
 export const charactersOf = (value: string): string | string[] =>
@@ -26,14 +22,6 @@ function trim(value: string, mask = BLANKS, side = 'both'): string {
 }
 
 export const spaceless = (html: string): string => trim(html.replace(/>[ \t-\r]+</g, '><'));
-
-function stripTags(value: unknown, allowed: unknown): string {
-  const names = text(arrayOf(allowed)?.values.map(text).join(' ') ?? allowed).toLowerCase();
-  const kept = new Set<string | undefined>(names.match(/[\w:-]+/g));
-  return text(value).replace(TAG, (tag) =>
-    kept.size && kept.has(/^<\/?([\w:-]+)/.exec(tag)?.[1]?.toLowerCase()) ? tag : '',
-  );
-}
 
 /** The longest match wins, and nothing is replaced twice. */
 function replace(value: unknown, from: unknown, to: unknown): string {
@@ -68,22 +56,16 @@ export const textFilters: Builtins = {
   trim: named(['character_mask', 'side'], (value, mask, side = 'both') =>
     trim(text(value), isNull(mask) ? BLANKS : text(mask), text(side)),
   ),
-  spaceless: (value) => new Html(spaceless(text(value))),
-  nl2br(value) {
-    const html = value instanceof Html ? value.html : escape(text(value), 'html');
-    return new Html(html.replace(/\r\n|\n\r|[\r\n]/g, '<br />$&'));
-  },
-  striptags: named(['allowable_tags'], stripTags),
+  spaceless: (value) => spaceless(text(value)),
+  // Its input is escaped on the way in: see compile/calls.ts.
+  nl2br: (value) => text(value).replace(/\r\n|\n\r|[\r\n]/g, '<br />$&'),
+  striptags: named(['allowable_tags'], (value, allowed) =>
+    stripTags(text(value), (arrayOf(allowed)?.values ?? [allowed]).map(text).join(' ')),
+  ),
   replace: named(['from', 'to'], replace),
   split: named(['delimiter', 'limit'], (value, delimiter, limit) => {
     return new PhpArray(split(text(value), text(delimiter), isNull(limit) ? undefined : integer(limit)));
   }),
-  format(...args) {
-    const sprintf = stock().filters.get('format')?.callable;
-    const result: unknown = sprintf?.({} as TwingSynchronousExecutionContext, ...args.map(text));
-    if (typeof result !== 'string')
-      throw new Error(`The format "${text(args[0])}" does not fit its arguments.`);
-    return result;
-  },
+  format: (format, ...args) => sprintf(text(format), args),
   default: named(['default'], (value, fallback = '') => (isEmpty(value) ? fallback : value)),
 };

@@ -1,6 +1,6 @@
 import type { RequestContext } from 'picoglot';
+import { DateInterval } from './date-interval.js';
 
-const DAY = 86_400;
 /** A footer that prints the year should not expire every second. Every zone's day starts on a quarter hour. */
 const COARSE = 900;
 
@@ -17,7 +17,7 @@ export class DateTime {
 
   /** As in Twig, no date at all is now, and digits alone are a timestamp. */
   static of(ctx: RequestContext, value: DateTime | Date | string, zone?: string): DateTime {
-    if (value instanceof DateTime) return new DateTime(ctx, value.#timeAt, zone ?? value.#zone);
+    if (value instanceof DateTime) return new DateTime(ctx, value.#timeAt, zone);
     if (value instanceof Date) return new DateTime(ctx, () => value.getTime() / 1000, zone);
     if (/^-?\d+$/.test(value)) return new DateTime(ctx, () => Number(value), zone);
     return new DateTime(ctx, (resolution) => read(ctx, value, () => ctx.now(resolution)), zone);
@@ -33,7 +33,7 @@ export class DateTime {
 
   format(format: string): string {
     const time = this.#timeAt(/[BcirsUuv]/.test(format.replace(/\\./gs, '')) ? 1 : COARSE);
-    return time === undefined ? '' : this.#ctx.site.dates.formatPhp(time, { format, zone: this.#zone });
+    return time === undefined ? '' : this.#write(time, format);
   }
 
   modify(change: string): DateTime {
@@ -44,26 +44,18 @@ export class DateTime {
     return new DateTime(this.#ctx, changed, this.#zone);
   }
 
-  /** The fields of PHP's DateInterval. */
-  diff(other: DateTime): Record<string, number> {
-    const times = [this.timestamp ?? 0, other.timestamp ?? 0] as const;
-    const [early, late] = [Math.min(...times), Math.max(...times)];
-    const fields = (time: number, format: string): number[] =>
-      this.#ctx.site.dates.formatPhp(time, { format, zone: this.#zone }).split(' ').map(Number);
-    const [from, to] = [fields(early, 's i G j n Y'), fields(late, 's i G j n Y')];
-    const sizes = [60, 60, 24, ...fields(early, 't'), 12, 0];
-    let borrowed = 0;
-    const units = ['s', 'i', 'h', 'd', 'm', 'y'].map((unit, at) => {
-      const difference = (to[at] ?? 0) - (from[at] ?? 0) - borrowed;
-      borrowed = Number(difference < 0);
-      return [unit, difference + borrowed * (sizes[at] ?? 0)] as const;
-    });
-    const days = Math.floor((late - early) / DAY);
-    return { ...Object.fromEntries(units), days, invert: Number(times[0] > times[1]) };
+  diff(other: DateTime): DateInterval {
+    return new DateInterval(this.timestamp ?? 0, other.timestamp ?? 0, (time, format) =>
+      this.#write(time, format),
+    );
   }
 
   toString(): string {
     return this.format('c');
+  }
+
+  #write(time: number, format: string): string {
+    return this.#ctx.site.dates.formatPhp(time, { format, zone: this.#zone });
   }
 }
 

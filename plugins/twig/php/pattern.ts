@@ -7,6 +7,18 @@ const POSIX_CLASSES: Record<string, string> = {
   alpha: 'a-zA-Z', digit: '0-9', alnum: 'a-zA-Z0-9', upper: 'A-Z', lower: 'a-z', space: '\\s', blank: ' \\t',
   xdigit: '0-9a-fA-F', word: '\\w', punct: '!-\\/:-@\\[-`\\{-~',
 };
+const WORD = String.raw`\p{L}\p{N}_`;
+/** What the `u` flag widens from ASCII to all scripts. */
+// prettier-ignore
+const UNICODE_CLASSES: Record<string, string> = {
+  '\\w': WORD, '\\d': '\\p{Nd}', '[:word:]': WORD, '[:alpha:]': '\\p{L}', '[:alnum:]': '\\p{L}\\p{N}',
+  '[:upper:]': '\\p{Lu}', '[:lower:]': '\\p{Ll}',
+};
+// prettier-ignore
+const UNICODE_SPELLINGS: Record<string, string> = {
+  '\\w': `[${WORD}]`, '\\W': `[^${WORD}]`, '\\d': '\\p{Nd}', '\\D': '\\P{Nd}',
+  '\\b': `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`,
+};
 const END_OR_LAST_NEWLINE = '(?=\\n?(?![^]))';
 // prettier-ignore
 const SPELLINGS: Record<string, string> = {
@@ -31,8 +43,9 @@ function translateEscape(escape: string): string {
   return /[a-z\d]/i.test(letter) ? escape : literal(letter);
 }
 
-function translateClass(written: string): string {
+function translateClass(written: string, isUnicode: boolean): string {
   const inner = written.slice(1, -1).replace(CLASS_PART, (part) => {
+    if (isUnicode && UNICODE_CLASSES[part]) return UNICODE_CLASSES[part];
     if (part.startsWith('\\')) return part === '\\h' ? ' \\t' : translateEscape(part);
     return POSIX_CLASSES[part.slice(2, -2)] ?? literal(part);
   });
@@ -41,6 +54,7 @@ function translateClass(written: string): string {
 
 function translate(source: string, flags: string): string {
   const parts = [...source.matchAll(PART)].map(([part]) => part);
+  const isUnicode = flags.includes('u');
   let inComment = false;
   const translated = parts.map((part) => {
     if (flags.includes('x')) {
@@ -48,10 +62,11 @@ function translate(source: string, flags: string): string {
       if (inComment || /^\s$/.test(part)) return '';
     }
     if (part === '$' && !/[mD]/.test(flags)) return END_OR_LAST_NEWLINE;
+    if (isUnicode && UNICODE_SPELLINGS[part]) return UNICODE_SPELLINGS[part];
     if (SPELLINGS[part]) return SPELLINGS[part];
     if (part.startsWith('\\')) return translateEscape(part);
     return part.startsWith('[') && part.length > 1
-      ? translateClass(part)
+      ? translateClass(part, isUnicode)
       : part.replace(/^([*+?{].*)\+$/, '$1');
   });
   return flags.includes('A') ? `^(?:${translated.join('')})` : translated.join('');

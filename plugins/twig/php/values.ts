@@ -9,6 +9,12 @@ export const isNull = (value: unknown): value is null | undefined => value === n
 /** Markup counts as the text that it holds. */
 export const unwrap = (value: unknown): unknown => (value instanceof Html ? value.html : value);
 
+/** What a capture or a macro gives. Markup is always true, so Twig makes none of empty text. */
+export const markup = (html: string): Html | '' => html && new Html(html);
+
+/** In PHP, what a plugin gives is plain text, and so false when it is empty. */
+export const fromPlugin = (value: unknown): unknown => (value instanceof Html && !value.html ? '' : value);
+
 /** With 14 digits, which hides the errors of binary fractions. */
 function numberText(value: number): string {
   if (Number.isSafeInteger(value)) return String(value);
@@ -43,14 +49,14 @@ export const integer = (value: unknown): number => Math.trunc(number(value));
 
 export function isTrue(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return Boolean(value) && value !== '0';
-  if (value instanceof Html) return value.html !== '';
-  if (isPage(value)) return true;
+  if (value instanceof Html || isPage(value)) return true;
   if (value instanceof Map) return value.size > 0;
   return isRecord(value) ? Object.keys(value).length > 0 : arrayOf(value)?.size !== 0;
 }
 
 /** Twig's `is empty`, for which zero is something. */
-export const isEmpty = (value: unknown): boolean => value !== 0 && value !== '0' && !isTrue(value);
+export const isEmpty = (value: unknown): boolean =>
+  value !== 0 && unwrap(value) !== '0' && !isTrue(unwrap(value));
 
 export function round(value: number, precision: number, method = 'common'): number {
   const factor = 10 ** precision;

@@ -6,7 +6,7 @@ import { folder, open, serve, themed, write } from '../../support/site.js';
 const filled = (names) => Object.fromEntries(names.map((name) => [name, name]));
 const SITE = { ...themed('page'), 'content/index.md': '' };
 const EVERYWHERE = ['favicon.ico', 'apple-touch-icon.png', 'site.webmanifest', 'robots.txt'];
-const IN_PICO = ['logo.png', 'images/été 1.JPG', 'files/menu.pdf', 'js/app.js', 'sitemap.xml'];
+const IN_PICO = ['logo.png', 'images/été 1.JPG', 'files/menu.pdf', 'js/app.js', 'sitemap-news.xml'];
 // prettier-ignore
 const NEVER = [
   'composer.json', 'README.md', 'server.js', 'notes.txt', 'backup.zip', 'images/up.php', 'images/up.php.png',
@@ -28,6 +28,12 @@ describe('files outside the assets', () => {
 
   test('are private on any other site, but for icons and the like', async () => {
     expect(await served(await serve(FILES), [...EVERYWHERE, ...IN_PICO, ...NEVER])).toEqual(EVERYWHERE);
+  });
+
+  test.each(['robots.txt', 'sitemap.xml'])("win over the Sitemap plugin's %s", async (name) => {
+    const files = { ...SITE, 'index.php': '<?php' };
+    expect(await (await serve(files)).text(`/${name}`)).toContain('http://site.test/');
+    expect(await (await serve({ ...files, [name]: 'mine' })).text(`/${name}`)).toBe('mine');
   });
 
   test('are exported', async () => {

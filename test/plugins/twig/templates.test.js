@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { render } from './render.js';
 
@@ -35,6 +36,25 @@ describe('loops', () =>
       '12',
     ],
   ]));
+
+describe('variables', () => {
+  renders([
+    ['{% set a = 1 %}{% set all = _context %}{% set a = 2 %}{{ all.a }}{{ all.meta.Colour }}', '1teal'],
+    ['{% set a %}{% endset %}{% set b %}0{% endset %}{{ a ? 1 : 0 }}{{ b ? 1 : 0 }}{{ b is empty }}', '01'],
+    ['{{ data|default("free") }}{% for n in [1] %}{% set seo = n %}{% endfor %}{{ seo }}', 'free'],
+  ]);
+
+  test('of an empty page are true or false as in Pico', async () => {
+    const source = '{{ content ? 1 : 0 }}{{ content is empty }}{{ "9"|content ? 1 : 0 }}';
+    expect(await render(source, { route: '9' })).toBe('110');
+  });
+});
+
+test('any text comes through a template as it was written', async () => {
+  const samples = fc.sample(fc.string({ unit: 'binary' }), 200);
+  const text = `.${samples.join('').replace(/[{\r]/g, '')}`;
+  expect(await render(text)).toBe(text);
+});
 
 describe('templates in templates', () =>
   renders([
@@ -95,6 +115,13 @@ describe('escaping', () =>
       '{% set v = "<" %}{% autoescape false %}{% block a %}{{ v }}{% endblock %}{% autoescape true %}{{ v }}{% endautoescape %}{% endautoescape %}',
       '<&lt;',
     ],
+    ['{{ no ? no : no ? no : "Me & you" }}|{{ no ? no : "Me & you" }}', 'Me &amp; you|Me & you'],
+    ['{{ (1 ? "<" : ">")|nl2br }}{{ "<"|e|nl2br }}', '<&lt;'],
+    [
+      '{% set v = "<"|e %}{{ v }}{% autoescape "js" %}{{ "<"|e }}{% endautoescape %}',
+      '&amp;lt;\\u0026lt\\u003B',
+    ],
+    ['{% block a %}<{% endblock %}{{ block("a") }}{% set v = block("a") %}{{ v }}{{ v|raw }}', '<<&lt;<'],
     ['{% set v = "<\\n" %}{{ v|nl2br }}{{ "<\\n"|nl2br }}', '&lt;<br />\n<<br />\n'],
   ]));
 
@@ -108,6 +135,9 @@ describe('the spellings of Twig 1', () => {
       '{% filter upper|replace({A: "x"}) %}ab{% endfilter %}{% apply markdown %}*a*{% endapply %}',
       'xB<p><em>a</em></p>',
     ],
+    ['{% set v = "<" %}{% autoescape true js %}{{ v }}{% endautoescape %}', '\\u003C'],
+    ['{% macro Big() %}B{% endmacro %}{% import _self as m %}{{ m.big() }}', 'B'],
+    ['à\u00a0 {{- 1 -}} \u3000字', 'à\u00a01\u3000字'],
     ['{% spaceless %} <b> </b> {% endspaceless %} {{- " a " -}} {# note #}\n', '<b></b> a '],
   ]);
 

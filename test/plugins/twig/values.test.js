@@ -33,6 +33,7 @@ describe('truth and comparison', () =>
     [`["1" in [1], "a" in meta.List, "long" in content, "a" in nothing, 1 in[1]]|join(',')`, '1,1,1,,1'],
     [`[meta.title is defined, meta.none is defined, meta.constructor is defined]|join(',')`, '1,,'],
     [`nothing.deeper ?? 0|default('x') ~ ''|default('y')`, '0y'],
+    [`nothing is  not\n defined`, '1'],
     [`current_page == pages.index and current_page in pages`, '1'],
   ]));
 
@@ -57,12 +58,20 @@ describe('text', () =>
     ],
     [`{'a/é': ['<"']}|json_encode(constant('JSON_HEX_TAG'))`, String.raw`{"a\/\u00e9":["\u003C\""]}`],
     [`'&eacute;&amp;'|convert_encoding('UTF-8', 'HTML-ENTITIES')`, 'é&'],
+    [
+      `'<a <b> c>d<script>i<n</script>e'|striptags ~ '|' ~ '<P>a</P><br/><b>'|striptags('<p><br>')`,
+      'di|<P>a</P><br/>',
+    ],
+    [`'%.2f|%d|%s|100%%'|format('abc', '3x', 1 / 3)`, '0.00|3|0.33333333333333|100%'],
+    [String.raw`'é😀\t\x01<'|e('html_attr')`, '&#x00E9;&#x1F600;&#x09;&#xFFFD;&lt;'],
+    [String.raw`'é😀\n/"-'|e('js')`, String.raw`\u00E9\uD83D\uDE00\n\/\u0022\u002D`],
+    [`{ключ: {名前: 'à'}}.ключ.名前`, 'à'],
     [`'a b'|e('css') ~ 'a b'|e('js') ~ 'a b'|e('html_attr')`, String.raw`a\20 ba\u0020ba&#x20;b`],
   ]));
 
 describe('arrays', () =>
   prints([
-    [`[10, '9', 2]|sort|join(',') ~ ['b', 'é', 'Z', 'a']|sort|join`, '2,9,10abéZ'],
+    [`[10, '9', 2]|sort|join(',') ~ ['b', 'é', 'Z', 'a']|sort|join`, '2,9,10Zabé'],
     [`{b: 1, a: 2}|sort((x, y) => y <=> x)|keys|join`, 'ab'],
     [`{2020: 'a', 2019: 'b'}|keys|join(',') ~ {'1': 'x'}[1]`, '2020,2019x'],
     [`{a: 1, 5: 2}|merge({a: 3, 5: 4})|json_encode`, '{"a":3,"0":2,"1":4}'],
@@ -95,9 +104,12 @@ describe('dates', () =>
     [`date('2020-01-02') > date('31 Dec 2019') and date('-1 day') < date()`, '1'],
     [
       `date('2020-01-15').diff(date('2021-03-01'))|json_encode`,
-      '{"s":0,"i":0,"h":0,"d":17,"m":1,"y":1,"days":411,"invert":0}',
+      '{"s":0,"i":0,"h":0,"d":14,"m":1,"y":1,"days":411,"invert":0}',
     ],
     [`'2020-05-03'|date('%d %B') ~ '|' ~ '2020-05-03'|date('long')`, '03 May|May 3, 2020'],
+    [`date('2020-05-03 14:05').diff(date('2021-07-01')).format('%R%y %m %d %H:%I %a')`, '+1 1 27 09:55 423'],
+    [`date('2020-05-03').diff(date('2020-05-10'))|date`, '7 days'],
+    [`date(0, 'Asia/Tokyo')|date('H') ~ date(0, 'Asia/Tokyo')|date('H', false)`, '0009'],
     [`'no date'|date('Y')`, ''],
   ]));
 
@@ -108,6 +120,7 @@ test.each([
   ['/^[[:alpha:]\\w-.]+$/', 'a-b.c', 'a b'],
   ['/\\A\\p{Han}\\x{e9}\\z/u', '字é', '字é\n'],
   ['/(?i)^(?P<n>a) b++ # note\n{/x', 'Abb{', 'a b{'],
+  ['/\\bété\\b \\w[[:alpha:]]$/u', 'un été çà', 'répété çà'],
   ['/^[]a]]$/', ']]', 'b]'],
 ])('the pattern %j', (pattern, fitting, other) => {
   expect([matches(fitting, pattern), matches(other, pattern)]).toEqual([true, false]);
