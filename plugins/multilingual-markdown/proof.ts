@@ -3,6 +3,8 @@ import type { StateCore, Token } from 'markdown-it';
 import { escapeHtml, memoize, splitHeader, toText } from 'picoglot';
 import type { MarkdownEnv, Page, RequestContext, Site } from 'picoglot';
 import { languageOf, type Block, type Outline } from './blocks.js';
+import { normalizeCode } from './mark.js';
+import { listedCodes } from './site-languages.js';
 import { codesFor } from './split.js';
 
 // In the markup, as the page must look right in any theme.
@@ -30,24 +32,23 @@ export function proofPage(standIn: Page, { site, route }: RequestContext): Page 
   const found = standIn.isErrorPage ? versionsByRoute(site).get(route) : undefined;
   const main = found?.find((page) => codeOf(page) === site.config.default_language) ?? found?.[0];
   if (!found || !main?.file) return undefined;
-  const { file, bodyLine, title, description, language, dateStyle } = main;
+  const order = listedCodes(main.header('languages')).map(normalizeCode);
+  const rank = (page: Page): number => order.indexOf(normalizeCode(codeOf(page)));
+  const versions = found.toSorted((a, b) => rank(a) - rank(b));
+  const title = [...new Set(versions.map((page) => page.title))].filter(Boolean).join(' / ');
+  const { file, bodyLine, description, language, dateStyle } = main;
   const proof = site.createPage({
     id: route === 'index' ? 'index/index' : (main.source_id ?? route),
     meta: { title, description, language: main.meta.language, robots: 'noindex', hidden: true },
     raw_content: splitHeader(file.text(), file.label).body,
-    ...{ file, bodyLine, language, dateStyle, slug: route, pid: '' },
+    file,
+    bodyLine,
+    language,
+    dateStyle,
+    slug: route,
+    pid: '',
   });
-  const order = [main.header('languages')]
-    .flat()
-    .map(toText)
-    .join()
-    .toLowerCase()
-    .split(/[\s,]+/);
-  const rank = (page: Page): number => order.indexOf(codeOf(page).toLowerCase());
-  versionsByProof.set(
-    proof,
-    found.toSorted((a, b) => rank(a) - rank(b)),
-  );
+  versionsByProof.set(proof, versions);
   return proof;
 }
 

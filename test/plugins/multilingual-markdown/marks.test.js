@@ -70,6 +70,7 @@ test.each([
   [`1. a\n   ${DE}\n2. b\n   ${EN}\n3. c`, '<ol><li>b</li><li>c</li></ol>'],
   [`- a\n  ${DE}\n  b\n  ${EN}`, '<ul><li>b</li></ul>'],
   [`- a\n${EN}\n\n- b\n${DE}\n\n- c\n${EN}`, '<ul><li>a</li></ul><ul><li>c</li></ul>'],
+  [`- - a\n\n  b\n  ${DE}\n\n  - c`, '<ul><li><ul><li>a</li></ul><ul><li>c</li></ul></li></ul>'],
   [`> a\n> ${DE}\n\nb`, '<p>b</p>'],
   [`a[^1]\n${DE}\n\nb\n\n[^1]: note`, '<p>b</p>'],
   [`[x]\n\n[x]: /de\n${DE}\n[x]: /en\n${EN}`, '<p><a href="/en">x</a></p>'],

@@ -34,7 +34,9 @@ test('its own URL is for proof-reading', async () => {
   const site = await serve(tale());
   const { status, text, headers } = await site.get('/tales/wolf');
   expect([status, headers['x-robots-tag']]).toEqual([200, 'noindex']);
-  expect(text).toContain('<meta name="robots" content="noindex"></head>Wolf||en/tales/wolf,|tales/wolf,|');
+  expect(text).toContain(
+    '<meta name="robots" content="noindex"></head>Loup / Wolf||en/tales/wolf,|tales/wolf,|',
+  );
   expect(text).toContain('<span lang="fr">Le loup</span> / <span lang="en">The wolf</span>');
   expect(text).toMatch(
     /display:grid[^>]*><div[^>]*><p lang="fr">Il dort.<\/p><\/div><div[^>]*><p lang="en">He sleeps/,
