@@ -21,8 +21,14 @@ export function checkLanguages(site: Site, report: Report): void {
     }
     if (!inFolder && page.id.includes('/')) strayFolders.set(page.id.split('/', 1)[0] ?? '', page);
 
+    // A page without a pid has its slug for one, and that can be taken too.
+    const set = ownPid(page) === undefined ? undefined : languages.translations(page);
+    const bySlug =
+      set && site.find(languages.route(languages.of(page), page.pid === 'index' ? '' : page.pid));
     const twin =
-      ownPid(page) === undefined ? undefined : languages.translations(page)?.pages.get(page.language);
+      bySlug && bySlug !== page && bySlug.pid === page.pid && !ownPid(bySlug)
+        ? bySlug
+        : set?.pages.get(page.language);
     if (twin && twin !== page) {
       const line = page.lineOf('pid') ?? page.lineOf('translation_key') ?? page.lineOf('translation_of');
       const message = `The pid "${page.pid}" is used twice in ${page.language}: also by ${twin.file?.label ?? twin.id}.`;
