@@ -7,7 +7,10 @@ import { boundaries } from './scripts/import-rules.js';
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
   {
     files: ['themes/**/*.js', 'plugins/*/browser/**/*.js', 'test/**/*.js'],
     languageOptions: { globals: globals.browser },

@@ -74,7 +74,6 @@ export async function readForm(message: IncomingMessage): Promise<URLSearchParam
         return { ...refusal, headers: { ...refusal.headers, connection: 'close' } };
       chunks.push(chunk);
     }
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- discouraged for unbounded bodies; ours is bounded
     const form = await new Response(Buffer.concat(chunks), { headers: { 'content-type': type } }).formData();
     for (const [name, value] of form) if (typeof value === 'string') fields.append(name, value);
     return fields;
