@@ -21,4 +21,4 @@ const ENTITIES: Record<string, string> = {
 
 /** For text and quoted attributes, in HTML and XML. */
 export const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (mark) => ENTITIES[mark] ?? mark);
+  /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (mark) => ENTITIES[mark] ?? mark) : text;

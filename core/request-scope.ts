@@ -9,16 +9,25 @@ export const currentRequest = (): RequestContext | undefined => scope.getStore()
 export const inRequest = <T>(ctx: RequestContext | undefined, work: () => T): T => scope.run(ctx, work);
 
 /**
+ * Where a request keeps what is memoized by it. In a WeakMap, a value that refers to its key would carry the
+ * request and its HTML into the old generation of the heap.
+ */
+export const MEMOIZED = Symbol('memoized');
+
+/**
  * Computes once per object (a site, a page list, a page, a file) and keeps the result as long as the object.
  * `compute` runs outside any request, so one visitor's Host header cannot end up in what others see.
  */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new WeakMap<Key, Value>();
+  const results = new WeakMap<object, Value>();
   return (key) => {
-    const known = results.get(key);
-    if (known !== undefined || results.has(key)) return known as Value;
+    const own = (key as { [MEMOIZED]?: Map<object, Value> })[MEMOIZED];
+    const store = own ?? results;
+    const name = own ? results : key;
+    const known = store.get(name);
+    if (known !== undefined || store.has(name)) return known as Value;
     const value = inRequest(undefined, () => compute(key));
-    results.set(key, value);
+    store.set(name, value);
     return value;
   };
 }

@@ -11,7 +11,7 @@ export const buildCommand: Command = {
   options: {
     '--out <dir>': 'the folder to write to (required)',
     ...SITE_FLAGS,
-    '--threads <n>': 'how many threads render (default: one per core up to 4, for a large site)',
+    '--threads <n>': 'how many threads render (default: one per two cores up to 4, for a large site)',
   },
 
   async run(args, options) {

@@ -76,7 +76,8 @@ export class PageReader {
   #parse(id: string, file: SourceFile): Page {
     const { report } = this.#ctx;
     const { header, lineOf, body, bodyLine } = splitHeader(file.text(report), file.label, report);
-    const meta = { ...this.#emptyMeta };
+    // Not a spread: V8 gives each spread copy that grows a shape of its own, and every later read is slow.
+    const meta = Object.assign({}, this.#emptyMeta);
     for (const name in header) {
       const key = this.#keysByName.get(name.toLowerCase());
       if (key === undefined) setOwn(meta, name, header[name]);

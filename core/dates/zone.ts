@@ -2,13 +2,15 @@ import { LRUCache } from 'lru-cache';
 import { DateTime, Info, type Zone as LuxonZone } from 'luxon';
 
 export const DAY = 86_400;
-const MOST_CACHED_DAYS = 50_000;
+/** No zone has changed its clock and changed it back within so short a time. */
+const SPAN = 3 * DAY;
+const MOST_CACHED_SPANS = 20_000;
 
 /** A time zone. A "wall" date is a Date whose UTC fields show the zone's clock. */
 export class Zone {
   readonly #zone: LuxonZone;
   // Asking Intl for an offset costs more than all the rest of loading a page.
-  readonly #offsetsByDay = new Map<number, number>();
+  readonly #offsetsBySpan = new Map<number, number>();
 
   constructor(readonly name: string) {
     this.#zone = Info.normalizeZone(/^[+-]\d/.test(name) ? `UTC${name}` : name);
@@ -20,9 +22,9 @@ export class Zone {
 
   /** Seconds ahead of UTC. */
   offset(time: number): number {
-    const day = Math.floor(time / DAY);
-    const offset = this.#offsetOnDay(day);
-    return offset === this.#offsetOnDay(day + 1) ? offset : this.#exactOffset(time);
+    const span = Math.floor(time / SPAN);
+    const offset = this.#offsetAtSpan(span);
+    return offset === this.#offsetAtSpan(span + 1) ? offset : this.#exactOffset(time);
   }
 
   toWall(time: number): Date {
@@ -60,11 +62,11 @@ export class Zone {
     return Math.round(this.#zone.offset(time * 1000) * 60);
   }
 
-  #offsetOnDay(day: number): number {
-    let offset = this.#offsetsByDay.get(day);
+  #offsetAtSpan(span: number): number {
+    let offset = this.#offsetsBySpan.get(span);
     if (offset === undefined) {
-      if (this.#offsetsByDay.size >= MOST_CACHED_DAYS) this.#offsetsByDay.clear();
-      this.#offsetsByDay.set(day, (offset = this.#exactOffset(day * DAY)));
+      if (this.#offsetsBySpan.size >= MOST_CACHED_SPANS) this.#offsetsBySpan.clear();
+      this.#offsetsBySpan.set(span, (offset = this.#exactOffset(span * SPAN)));
     }
     return offset;
   }

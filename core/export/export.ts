@@ -1,8 +1,9 @@
 import { distinctProblems, toError, type Problem } from '../errors.js';
 import { EXPORT_MANIFEST } from '../files/scanner.js';
-import type { Plugin, Site } from '../plugin.js';
-import { openSite } from '../site/loader.js';
+import type { Plugin } from '../plugin.js';
+import { SiteLoader } from '../site/loader.js';
 import type { SiteOptions } from '../site/options.js';
+import type { Snapshot } from '../site/snapshot.js';
 import { checkDestination } from './destination.js';
 import { formatManifest, readManifest } from './manifest.js';
 import { OutputFolder } from './output-folder.js';
@@ -31,10 +32,11 @@ const NO_HOST: Problem = {
 };
 
 async function writeSite(
-  site: Site,
+  snapshot: Snapshot,
   helpers: Helpers,
   { out: given, onProgress }: ExportOptions,
 ): Promise<ExportResult> {
+  const { site } = snapshot;
   const out = checkDestination(site, given);
   const folder = new OutputFolder(out);
   const before = readManifest(out);
@@ -47,7 +49,7 @@ async function writeSite(
 
   const job = newJob(out, await site.urls());
   helpers.assign(job);
-  const shares = [await exportShare(site, job, onProgress), ...(await helpers.shares())];
+  const shares = [await exportShare(snapshot, job, onProgress), ...(await helpers.shares())];
   const files = new Set(shares.flatMap((share) => share.files));
 
   // A failed build removes nothing: the last good version of a page is better than none.
@@ -58,7 +60,7 @@ async function writeSite(
 
   // A stale file may have stood where a folder goes now, or the other way round.
   const retry = await exportShare(
-    site,
+    snapshot,
     newJob(
       out,
       shares.flatMap((share) => share.blocked.map(([route]) => route)),
@@ -96,7 +98,7 @@ export async function exportSite(siteOptions: SiteOptions, options: ExportOption
   };
   try {
     return await writeSite(
-      await openSite({ ...shared, plugins: [starter], log: () => undefined }),
+      await new SiteLoader({ ...shared, plugins: [starter], log: () => undefined }).load(),
       helpers,
       options,
     );

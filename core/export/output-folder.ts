@@ -18,6 +18,16 @@ function haveSameBytes(a: string, b: string): boolean {
   }
 }
 
+/** Returns whether nothing had that name. Trying is cheaper than looking first. */
+function makeFolder(dir: string): boolean {
+  try {
+    return fs.mkdirSync(dir, { recursive: true }) !== undefined;
+  } catch (error) {
+    if (fs.lstatSync(dir, { throwIfNoEntry: false })) return false;
+    throw error;
+  }
+}
+
 /** Writes below one folder, never through a link, and leaves a file alone that is right already. */
 export class OutputFolder {
   readonly #prepared = new Set<string>();
@@ -59,12 +69,10 @@ export class OutputFolder {
   #prepare(dir: string): boolean {
     if (this.#prepared.has(dir)) return false;
     if (dir !== this.root) this.#prepare(path.dirname(dir));
-    const existing = fs.lstatSync(dir, { throwIfNoEntry: false });
-    if (existing && !existing.isDirectory())
+    const isNew = makeFolder(dir);
+    if (!isNew && !fs.lstatSync(dir).isDirectory())
       throw new Error(`${path.relative(this.root, dir)} is a file or a link, where a folder is needed`);
-    // Recursive, so that it is no error when another thread has just made it.
-    if (!existing) fs.mkdirSync(dir, { recursive: true });
     this.#prepared.add(dir);
-    return !existing;
+    return isNew;
   }
 }

@@ -1,10 +1,10 @@
 // One thread's share of an export.
 import { isErrorFile } from '../content/route.js';
-import { distinctProblems, messageOf, type Problem } from '../errors.js';
-import type { Rendered, Site } from '../plugin.js';
+import { distinctProblems, type Problem } from '../errors.js';
+import type { Outcome } from '../render/renderer.js';
 import { failureOf } from '../render/verdict.js';
-import { isExportName } from './manifest.js';
-import { OutputFolder } from './output-folder.js';
+import type { Snapshot } from '../site/snapshot.js';
+import { Writer, type Result } from './writer.js';
 
 export interface Job {
   out: string;
@@ -29,57 +29,66 @@ export const newJob = (out: string, routes: string[]): Job => ({
   taken: new Int32Array(new SharedArrayBuffer(4)),
 });
 
-function fileNameOf(route: string, { page, file, headers }: Rendered): string {
+function fileNameOf(route: string, { page, file, headers }: Outcome): string {
   const isDocument = page
     ? !isErrorFile(route)
     : !file && headers['content-type']?.startsWith('text/html') && !/\.html?$/.test(route);
   return route === '' ? 'index.html' : isDocument ? `${route.replace(/\/$/, '')}/index.html` : route;
 }
 
+const unwritable = ({ route, name, fault }: Result): Share['blocked'] =>
+  fault === undefined
+    ? []
+    : [
+        [
+          route,
+          { code: 'export-write', severity: 'error', file: name, message: `Cannot be written: ${fault}.` },
+        ],
+      ];
+
 export async function exportShare(
-  site: Site,
+  snapshot: Snapshot,
   { out, routes, taken }: Job,
   onProgress?: (done: number, total: number) => void,
 ): Promise<Share> {
-  const folder = new OutputFolder(out);
-  const share: Share = { files: [], written: 0, problems: [], failed: false, blocked: [] };
   const known = new Set(routes);
+  const problems: Problem[] = [];
+  let failed = false;
+  let writer: Writer | undefined;
 
   async function exportRoute(route: string): Promise<readonly string[]> {
-    const rendered = await site.render(route);
-    const failure = failureOf(route, rendered);
-    share.problems.push(...rendered.problems);
+    const outcome = await snapshot.renderUrl(route);
+    const failure = failureOf(route, outcome);
+    problems.push(...outcome.problems);
     if (failure) {
-      share.problems.push(failure);
-      share.failed = true;
+      problems.push(failure);
+      failed = true;
       return [];
     }
-    const name = fileNameOf(route, rendered);
-    try {
-      if (!isExportName(name)) throw new Error('names that start with a dot are not exported');
-      if (folder.write(name, rendered.file ?? rendered.body)) share.written++;
-      share.files.push(name);
-    } catch (error) {
-      share.blocked.push([
-        route,
-        {
-          code: 'export-write',
-          severity: 'error',
-          file: name,
-          message: `Cannot be written: ${messageOf(error)}.`,
-        },
-      ]);
-    }
-    return rendered.discovered;
+    const { body, file, discovered } = outcome;
+    await (writer ??= new Writer(out)).add({ route, name: fileNameOf(route, outcome), body, file });
+    return discovered;
   }
 
-  // From the end, where the plugins' long jobs are, so that no thread is left alone with one of them.
-  for (let at; (at = Atomics.add(taken, 0, 1)) < routes.length;) {
-    const pending = [routes[routes.length - 1 - at] ?? ''];
-    for (const route of pending) {
-      for (const next of await exportRoute(route)) if (known.size < known.add(next).size) pending.push(next);
+  try {
+    // From the end, where the plugins' long jobs are, so that no thread is left alone with one of them.
+    for (let at; (at = Atomics.add(taken, 0, 1)) < routes.length;) {
+      const pending = [routes[routes.length - 1 - at] ?? ''];
+      for (const route of pending) {
+        for (const next of await exportRoute(route))
+          if (known.size < known.add(next).size) pending.push(next);
+      }
+      onProgress?.(at + 1, routes.length);
     }
-    onProgress?.(at + 1, routes.length);
+    const results = (await writer?.results()) ?? [];
+    return {
+      files: results.filter(({ fault }) => fault === undefined).map(({ name }) => name),
+      written: results.filter(({ written }) => written).length,
+      problems: distinctProblems(problems),
+      failed,
+      blocked: results.flatMap(unwritable),
+    };
+  } finally {
+    writer?.stop();
   }
-  return { ...share, problems: distinctProblems(share.problems) };
 }

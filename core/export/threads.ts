@@ -5,21 +5,22 @@ import { toError } from '../errors.js';
 import type { SiteOptions } from '../site/options.js';
 import type { Job, Share } from './share.js';
 
-/** Each thread loads the whole site, which pays only from about this size, and costs memory. */
-const FILES_PER_THREAD = 750;
+/** Each thread that renders loads the whole site, which pays only from about this size, and costs memory. */
+const FILES_PER_THREAD = 2000;
 const MOST_THREADS = 4;
 
+/** Two cores for each: its writer, the compiler and the garbage collector fill the second. */
 export const threadsFor = (files: number): number =>
-  Math.max(1, Math.min(os.availableParallelism(), MOST_THREADS, Math.floor(files / FILES_PER_THREAD)));
+  Math.max(1, Math.floor(Math.min(os.availableParallelism() / 2, MOST_THREADS, files / FILES_PER_THREAD)));
 
-/** The threads that export beside the main one. */
+/** The threads that render beside the main one. */
 export class Helpers {
   readonly #workers: Worker[] = [];
   readonly #shares: Promise<Share>[] = [];
 
   start(count: number, options: SiteOptions): void {
     while (this.#workers.length < count) {
-      const worker = new Worker(new URL('worker.js', import.meta.url), { workerData: options });
+      const worker = new Worker(new URL('render-thread.js', import.meta.url), { workerData: options });
       const share = once(worker, 'message').then(([message]) => message as Share);
       // A site that cannot be loaded fails in the main thread too, and is reported there.
       share.catch(() => undefined);

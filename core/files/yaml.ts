@@ -4,6 +4,7 @@ import { PicoglotError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { DataDocument, Report } from '../plugin.js';
 import { isRecord, setOwn } from '../values.js';
+import { readFlatYaml } from './flat-yaml.js';
 import { TIGHT_ENTRY, quoteLooseValues } from './loose-yaml.js';
 
 export interface YamlOptions {
@@ -16,8 +17,8 @@ export interface YamlOptions {
 }
 
 /** A number is one only if it prints as it was typed, so `1.10` and `010` stay text. */
-function resolvePlain(text: string): unknown {
-  if (text.length > 24) return text;
+function resolvePlain(text: string, asText = false): unknown {
+  if (text.length > 24 || (asText && text !== '~')) return text;
   if (/^-?\d/.test(text)) return String(Number(text)) === text ? Number(text) : text;
   if (/^(?:true|false)$/i.test(text)) return text.length === 4;
   return /^(?:null|~|)$/i.test(text) ? null : text;
@@ -81,7 +82,7 @@ class Builder {
     const tag = event.tagStart < 0 ? '' : this.source.slice(event.tagStart, event.tagEnd);
     // We know no tags of our own, so `!important note` is text.
     if (tag && !tag.startsWith('!!')) return `${tag} ${text}`.trim();
-    return tag === '!!str' || (asText && text !== '~') ? text : resolvePlain(text);
+    return tag === '!!str' ? text : resolvePlain(text, asText);
   }
 
   #alias(name: string, event: Event): unknown {
@@ -186,8 +187,7 @@ function parseLoosely(strict: string, options: YamlOptions): [string, Event[]] {
   }
 }
 
-/** The one YAML reader. It takes what Pico took, keeps dates as text, and runs no tags. */
-export function parseYaml(text: string, options: YamlOptions = {}): DataDocument {
+function parseFully(text: string, options: YamlOptions): DataDocument {
   const [source, events] = parseLoosely(text, options);
   let located: Builder | undefined;
   return {
@@ -205,4 +205,14 @@ export function parseYaml(text: string, options: YamlOptions = {}): DataDocument
       return undefined;
     },
   };
+}
+
+/** The one YAML reader. It takes what Pico took, keeps dates as text, and runs no tags. */
+export function parseYaml(text: string, options: YamlOptions = {}): DataDocument {
+  const value = readFlatYaml(text, (plain, key) =>
+    resolvePlain(plain, key !== undefined && options.textKeys?.test(key)),
+  );
+  if (!value) return parseFully(text, options);
+  let full: DataDocument | undefined;
+  return { value, lineOf: (path) => (full ??= parseFully(text, options)).lineOf(path) };
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import Koa from 'koa';
+import type Koa from 'koa';
 import { toError } from '../errors.js';
 import { isPromise } from '../host/plugin-host.js';
 import type { Awaitable, Site } from '../plugin.js';
@@ -9,7 +9,7 @@ import { LiveSite } from '../site/live-site.js';
 import type { SiteOptions } from '../site/options.js';
 import type { Snapshot } from '../site/snapshot.js';
 import { parsedForm, readRequest, type Mount } from './incoming.js';
-import { applyReply, isHttpRefusal, runMiddleware, type KoaContext } from './koa-bridge.js';
+import { applyReply, isHttpRefusal, ownKoa, runMiddleware, type KoaContext } from './koa-bridge.js';
 import { LIVE_RELOAD_ROUTE, LiveReload } from './live-reload.js';
 import { healthReply, plainReply, send, type Reply } from './reply.js';
 import { Responder } from './responder.js';
@@ -93,14 +93,7 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
     await later;
   }
 
-  const accepted = new WeakMap<IncomingMessage, [Snapshot, SiteRequest]>();
-  const koa = new Koa<{ route: string }>().use(async (ctx) => {
-    const [snapshot, request] = accepted.get(ctx.req) ?? [];
-    if (snapshot && request) await serveInKoa(ctx, snapshot, request);
-  });
-  // Failures are logged where they happen; what is left for Koa are visitors who hang up.
-  koa.silent = true;
-  const handleInKoa = koa.callback();
+  let handleInKoa: ReturnType<typeof ownKoa> | undefined;
 
   return {
     get site() {
@@ -114,9 +107,10 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
       if (!('route' in request)) return send(response, request);
       // Koa's context is only built for a plugin's middleware; that is what makes a cached page so cheap.
       if (snapshot.host.having('middleware').length > 0) {
-        koa.proxy = snapshot.site.config.trust_proxy;
-        accepted.set(message, [snapshot, request]);
-        return void handleInKoa(message, response);
+        const { trust_proxy: proxy } = snapshot.site.config;
+        return (handleInKoa ??= ownKoa())(message, response, proxy, (ctx) =>
+          serveInKoa(ctx, snapshot, request),
+        );
       }
       const reply = answer(snapshot, request, message, message.body);
       if (!isPromise(reply)) return send(response, reply);

@@ -1,9 +1,13 @@
 // Between our replies and Koa's context, through the plugins' middleware.
-import type { ParameterizedContext } from 'koa';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createRequire } from 'node:module';
+import type Koa from 'koa';
 import type { PluginHost } from '../host/plugin-host.js';
 import type { Reply } from './reply.js';
 
-export type KoaContext = ParameterizedContext<{ route: string }>;
+export type KoaContext = Koa.ParameterizedContext<{ route: string }>;
+
+type Serve = (ctx: KoaContext) => Promise<void>;
 
 /** Middleware waits for the hooks below it, so it gets longer than they do, and they get the blame first. */
 const MIDDLEWARE_PATIENCE = 1.2;
@@ -37,4 +41,19 @@ export function runMiddleware(host: PluginHost, ctx: KoaContext, last: () => Pro
     });
   };
   return step(0);
+}
+
+/** A Koa app for requests that come without one. It is loaded here, as most sites never need it. */
+export function ownKoa() {
+  const App = createRequire(import.meta.url)('koa') as typeof Koa;
+  const pending = new WeakMap<IncomingMessage, Serve>();
+  const koa = new App<{ route: string }>().use((ctx) => pending.get(ctx.req)?.(ctx));
+  // Failures are logged where they happen; what is left for Koa are visitors who hang up.
+  koa.silent = true;
+  const handle = koa.callback();
+  return (message: IncomingMessage, response: ServerResponse, trustsProxy: boolean, serve: Serve): void => {
+    koa.proxy = trustsProxy;
+    pending.set(message, serve);
+    void handle(message, response);
+  };
 }

@@ -68,7 +68,8 @@ export class Responder {
     }
 
     const isHtml = outcome.headers['content-type']?.startsWith('text/html');
-    const body = (isHtml && this.liveReload?.inject(outcome.body, snapshot, request.baseUrl)) || outcome.body;
+    const bytes = Buffer.from(outcome.body);
+    const body = (isHtml && this.liveReload?.inject(bytes, snapshot, request.baseUrl)) || bytes;
     const response = new Representation(status, headers, body);
     if (request.method === 'GET' && status < 500) cacheOf(snapshot).set(request, outcome.trace, response);
     return response.replyTo(message.headers);

@@ -9,12 +9,14 @@ import { footnotes } from './footnotes.js';
 import { htmlBlock } from './html-block.js';
 import { paddedStrong } from './padded-strong.js';
 import { raggedTable } from './ragged-table.js';
+import { shortcuts } from './shortcuts.js';
 import { tightHeading } from './tight-heading.js';
 
 /** A markdown-it that reads Markdown as Pico does, without any plugin's rules. */
 export function createMarkdown(settings: Partial<Config['content_config']> = {}): MarkdownIt {
   const { extra = true, breaks = false, escape = false, auto_urls: autoUrls = true } = settings;
   const parser = createParser({ html: !escape, breaks, xhtmlOut: true })
+    .use(shortcuts)
     .use(cjkFriendly)
     .use(tightHeading)
     .use(raggedTable)

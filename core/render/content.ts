@@ -51,6 +51,7 @@ export class ContentRenderer {
 
   /** Comes before the conversion, which would escape the `%` signs in links. */
   fill(text: string, ctx: RequestContext, page: Page | undefined): string {
+    if (!text.includes('%')) return text;
     return text.replace(this.#pattern, (written, name?: string, source?: string, key: string = '') => {
       if (name) return this.#placeholders.get(name)?.(ctx, page) ?? written;
       if (!source) return linkPrefix(ctx);

@@ -3,6 +3,7 @@ import { encodeRoute, encodeSegment, routeOf } from '../content/route.js';
 import type { Problem } from '../errors.js';
 import { NOT_FOUND } from '../host/plugin-host.js';
 import type { DateStyle, Page, Report, RequestContext, Site } from '../plugin.js';
+import { MEMOIZED } from '../request-scope.js';
 import type { ContentRenderer } from './content.js';
 import { readInput, type Input, type SiteRequest } from './request.js';
 
@@ -29,6 +30,7 @@ export class Context implements RequestContext {
   autoescape = true;
   locale: string | undefined;
   dateStyle: DateStyle;
+  readonly #memoized = new Map<object, unknown>();
   // Private to the runtime as well, as a plugin that reached the request itself would get past the cache key.
   readonly #request: SiteRequest;
   readonly #trace: Trace;
@@ -50,6 +52,10 @@ export class Context implements RequestContext {
   }
 
   readonly report: Report = (problem) => this.#trace.problems.push(problem);
+
+  get [MEMOIZED](): Map<object, unknown> {
+    return this.#memoized;
+  }
 
   query(name: string): string | undefined {
     return this.#read(`?${name}`);

@@ -17,7 +17,9 @@ import { pluginRoutes } from './routes.js';
 import { findStaticFile } from './static-files.js';
 import { lazyVariables } from './variables.js';
 
-export interface Outcome extends Rendered {
+export interface Outcome extends Omit<Rendered, 'body'> {
+  /** Not yet encoded, as the export leaves that to another thread. */
+  readonly body: string | Uint8Array;
   readonly trace: Trace;
 }
 
@@ -152,7 +154,7 @@ function outcome(response: RouteResponse, trace: Trace, page: Page | undefined):
   return {
     status,
     headers,
-    body: Buffer.from(body),
+    body,
     file,
     page,
     discovered: trace.discovered,

@@ -1,4 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { encodeRoute } from '../content/route.js';
+import { PicoglotError } from '../errors.js';
 
 /** A request as rendering sees it, whether it came over HTTP or from the export. */
 export interface SiteRequest {
@@ -50,4 +52,20 @@ export function routeOfUrl(path: string, query: string): string | undefined {
 export function splitUrl(url: string): [path: string, query: string] {
   const mark = url.indexOf('?');
   return mark < 0 ? [url, ''] : [url.slice(0, mark), url.slice(mark + 1)];
+}
+
+/** A request that does not come over HTTP. `path` is not encoded. */
+export function requestFor(
+  path: string,
+  query: string,
+  baseUrl: string,
+  given: Record<string, string>,
+): SiteRequest {
+  const route = routeOfUrl(encodeRoute(path), query);
+  if (route === undefined)
+    throw new PicoglotError({ code: 'route-invalid', message: `"${path}" is not a route.` });
+  const headers = Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [name.toLowerCase(), value]),
+  );
+  return { method: 'GET', route, query, baseUrl: baseUrl.replace(/\/+$/, ''), headers };
 }

@@ -3,7 +3,10 @@ import type { Problem } from '../errors.js';
 import type { Rendered } from '../plugin.js';
 
 /** Why a route that the site claims to have cannot be written to a file. Nothing if it can. */
-export function failureOf(route: string, { status, page, problems }: Rendered): Problem | undefined {
+export function failureOf(
+  route: string,
+  { status, page, problems }: Omit<Rendered, 'body'>,
+): Problem | undefined {
   if (status === 200 || (status === 404 && isErrorFile(route))) return undefined;
   const file = page?.isErrorPage ? undefined : page?.file?.label;
   const cause = status === 500 ? problems.at(-1) : undefined;

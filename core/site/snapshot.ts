@@ -3,22 +3,23 @@ import { sortPages } from '../content/order.js';
 import { settlePageDate } from '../content/page-date.js';
 import type { PageIndex } from '../content/page-index.js';
 import { freezePage, pageFrom } from '../content/page.js';
-import { ERROR_FILE, encodeRoute, isPrivate } from '../content/route.js';
+import { ERROR_FILE, isPrivate } from '../content/route.js';
 import { PicoglotError, formatProblem, type Problem } from '../errors.js';
 import type { PluginHost } from '../host/plugin-host.js';
 import type { Dates, Files, PageContext, PluginApis, Site } from '../plugin.js';
 import { ContentRenderer } from '../render/content.js';
 import { Renderer, type Outcome } from '../render/renderer.js';
-import { routeOfUrl, splitUrl, type SiteRequest } from '../render/request.js';
+import { requestFor, splitUrl, type SiteRequest } from '../render/request.js';
 import { staticRoutes } from '../render/static-files.js';
 import { Templates } from '../templates/templates.js';
 import type { LoadedTheme } from '../templates/theme.js';
 
-/** A site as plugins see it, and what only the server needs. */
+/** A site as plugins see it, and what only the server and the export need. */
 export interface Snapshot {
   readonly site: Site;
   readonly host: PluginHost;
   readonly render: (request: SiteRequest) => Promise<Outcome>;
+  readonly renderUrl: (...args: Parameters<Site['render']>) => Promise<Outcome>;
 }
 
 interface Parts {
@@ -77,6 +78,15 @@ export async function createSnapshot({
     return outcome;
   }
 
+  const renderUrl: Snapshot['renderUrl'] = (
+    url,
+    { baseUrl = ctx.config.base_url ?? '', headers = {} } = {},
+  ) => {
+    // A page's own name may hold a question mark.
+    const [path, query] = index.find(url) ? [url, ''] : splitUrl(url);
+    return render(requestFor(path, query, baseUrl, headers));
+  };
+
   const site: Site = Object.freeze({
     ...ctx,
     pages: sortPages(index.pages, ctx.config),
@@ -102,24 +112,9 @@ export async function createSnapshot({
         hint,
       });
     },
-    render(url, { baseUrl = ctx.config.base_url ?? '', headers = {} } = {}) {
-      // A page's own name may hold a question mark.
-      const [path, query] = index.find(url) ? [url, ''] : splitUrl(url);
-      const lowerCase = Object.fromEntries(
-        Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
-      );
-      const route = routeOfUrl(encodeRoute(path), query);
-      if (route === undefined)
-        return Promise.reject(
-          new PicoglotError({ code: 'route-invalid', message: `"${url}" is not a route.` }),
-        );
-      return render({
-        method: 'GET',
-        route,
-        query,
-        baseUrl: baseUrl.replace(/\/+$/, ''),
-        headers: lowerCase,
-      });
+    async render(url, request) {
+      const { trace, body, ...rendered } = await renderUrl(url, request);
+      return Object.assign(rendered, { body: Buffer.from(body) });
     },
   } satisfies Site);
 
@@ -129,5 +124,5 @@ export async function createSnapshot({
   }
   const templates = await Templates.load(site, ctx.theme, host, lastSoundTheme);
   renderer = new Renderer(site, index, host, templates, await ContentRenderer.load(site, host));
-  return { site, host, render };
+  return { site, host, render, renderUrl };
 }

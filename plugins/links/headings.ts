@@ -1,5 +1,5 @@
 import type { StateCore, Token } from 'markdown-it';
-import type { MarkdownEnv, RequestContext } from 'picoglot';
+import { memoize, type MarkdownEnv, type RequestContext } from 'picoglot';
 import { mapAttributes } from './raw-html.js';
 
 interface Heading {
@@ -12,7 +12,7 @@ interface TocEntry extends Heading {
   children: TocEntry[];
 }
 
-const currentHeadings = new WeakMap<RequestContext, Heading[]>();
+const currentHeadings = memoize((_: RequestContext) => ({ headings: [] as Heading[] }));
 
 function textOf(inline: Token | undefined): string {
   let text = '';
@@ -70,16 +70,16 @@ export function identifyHeadings({ tokens, env, inlineMode }: StateCore): void {
     token.attrSet('id', id);
     headings.push({ id, text, level: Number(token.tag.slice(1)) });
   });
-  if (page === ctx.page && ctx.html === undefined) currentHeadings.set(ctx, headings);
+  if (page === ctx.page && ctx.html === undefined) currentHeadings(ctx).headings = headings;
 }
 
 /** The current page's h2 headings, each with its h3 headings. */
 export function tableOfContents(ctx: RequestContext): TocEntry[] {
   const entries: TocEntry[] = [];
-  for (const heading of currentHeadings.get(ctx) ?? []) {
+  for (const heading of currentHeadings(ctx).headings) {
     if (!heading.text || (heading.level !== 2 && heading.level !== 3)) continue;
     const last = entries.at(-1);
-    (last && last.level < heading.level ? last.children : entries).push({ ...heading, children: [] });
+    (last && last.level < heading.level ? last.children : entries).push({ children: [], ...heading });
   }
   return entries;
 }

@@ -42,10 +42,18 @@ function pageLanguages(ctx: RequestContext): Record<string, Page> {
   const { page } = ctx;
   if (!page || page.isErrorPage) return {};
   const languages = languagesOf(ctx);
-  const versions = new Map(languages.translations(page)?.pages);
-  if (!page.original) versions.set(languages.of(page).code, page);
-  const rank = (code: string): number => languages.all.findIndex((language) => language.code === code);
-  return Object.fromEntries([...versions].sort(([a], [b]) => rank(a) - rank(b)));
+  const translations = languages.translations(page)?.pages;
+  const own = page.original ? undefined : languages.of(page).code;
+  const versions: Record<string, Page> = {};
+  const add = (code: string): void => {
+    const version = code === own ? page : translations?.get(code);
+    if (version) versions[code] = version;
+  };
+  // In the order of the config, then any language that only a header names.
+  for (const { code } of languages.all) add(code);
+  for (const code of translations?.keys() ?? []) add(code);
+  if (own) add(own);
+  return versions;
 }
 
 /** The language of the page's text, where that is not the reader's. */

@@ -1,9 +1,14 @@
-import { match } from '@formatjs/intl-localematcher';
+import { createRequire } from 'node:module';
+import type * as Matcher from '@formatjs/intl-localematcher';
 import acceptLanguage from 'accept-language-parser';
 import { maximize, toCode } from './codes.js';
 
 /** Browsers send a handful. */
 const MOST_RANGES = 32;
+
+/** Its tables take long to load, and only a site with two variants of one language needs them. */
+const matcher = (): typeof Matcher =>
+  createRequire(import.meta.url)('@formatjs/intl-localematcher') as typeof Matcher;
 
 interface Range {
   /** A code, or `*`. */
@@ -40,7 +45,7 @@ function closest(wanted: string, codes: readonly string[], anyScript: boolean): 
   if (!first || !second) return first;
   return (
     related.find((code) => maximize(code)?.region === target.region) ??
-    toCode(match([target.baseName], related, first))
+    toCode(matcher().match([target.baseName], related, first))
   );
 }
 

@@ -47,7 +47,7 @@ function metaFor(page: Page, code: string, keeps: (language: string) => boolean)
     const names = [meta.author].flat().map(authorName);
     meta.author = names.length > 1 ? names : (names[0] ?? '');
   }
-  return { ...meta, language: code };
+  return Object.assign({}, meta, { language: code });
 }
 
 export function splitPage(page: Page, ctx: PageContext): PageDraft[] | undefined {

@@ -24,7 +24,7 @@ class LanguageSearch implements Corpus {
 
   documentOf(page: Page): PageDocument {
     let document = documents.get(page);
-    if (!document) documents.set(page, (document = { ...visibleText(page, this.#site), page }));
+    if (!document) documents.set(page, (document = { page, ...visibleText(page, this.#site) }));
     return document;
   }
 

@@ -26,6 +26,7 @@ type CompilerClass = new (
   compileFor(...args: Parameters<Compile>): void;
   compileFilter(...args: Parameters<Compile>): void;
   _compileGetTemplate(node: Node, ...rest: unknown[]): string;
+  _emitLoopBindings(node: Node, list: string, index: string, length: string): void;
   getCode(): string;
 };
 
@@ -73,6 +74,10 @@ class Compiler extends compiler.Compiler {
   }
   override compileFor(node: Node, frame: unknown): void {
     super.compileFor(through(node.name instanceof nodes.Array ? '$entries' : '$values', node, 'arr'), frame);
+  }
+  /** In one step. Nunjucks sets each of the seven fields by its dotted name, which costs more than most loop bodies. */
+  override _emitLoopBindings(_node: Node, _list: string, index: string, length: string): void {
+    this._emit(`frame.variables.loop = runtime.loopAt(${index}, ${length});`);
   }
   /** Nunjucks notes the line for calls only. */
   override _compileGetTemplate(node: Node, ...rest: unknown[]): string {

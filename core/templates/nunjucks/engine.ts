@@ -4,18 +4,19 @@ import { toError } from '../../errors.js';
 import { NOT_FOUND } from '../../host/plugin-host.js';
 import type { SourceFile, TemplateEngine } from '../../plugin.js';
 import { compileTemplate } from './compile.js';
-import { LIST_FILTERS, OPERANDS, callHelper, lookUp, sort, toTemplate } from './values.js';
+import { LIST_FILTERS, OPERANDS, callHelper, lookUp, loopAt, sort, toTemplate } from './values.js';
 
 interface Scope {
   lookup(name: string): unknown;
 }
 
 const stock = nunjucks.runtime as unknown as {
-  memberLookup(target: unknown, key: unknown): unknown;
   callWrap(target: unknown, name: string, context: unknown, args: unknown[]): unknown;
   inOperator(key: unknown, target: unknown): boolean;
   suppressValue(value: unknown, autoescape: boolean): unknown;
 };
+
+const NEEDS_ESCAPE = /[&<>"'\\]/;
 
 export const nunjucksEngine: TemplateEngine = {
   extensions: ['.njk'],
@@ -28,6 +29,7 @@ export const nunjucksEngine: TemplateEngine = {
 
     const runtime = {
       ...stock,
+      loopAt,
       contextOrFrameLookup(context: Scope, frame: Scope, name: string): unknown {
         let value = frame.lookup(name);
         if (value === undefined) value = context.lookup(name);
@@ -35,15 +37,20 @@ export const nunjucksEngine: TemplateEngine = {
         // So that `{% if seo %}` can ask whether a plugin's function is there.
         return toTemplate(value === undefined && functions.has(name) ? true : value);
       },
-      memberLookup: (target: unknown, key: unknown) =>
-        toTemplate(lookUp(target, key) ?? stock.memberLookup(target, key)),
+      memberLookup(target: unknown, key: string): unknown {
+        // Read once: a page's fields are getters.
+        const value = lookUp(target, key) ?? (target as Record<string, unknown> | null | undefined)?.[key];
+        return typeof value === 'function' ? value.bind(target) : toTemplate(value);
+      },
       inOperator: (key: unknown, target: unknown) =>
         lookUp(target, key) !== undefined ||
         (Boolean(target) &&
           !(target instanceof Map) &&
           stock.inOperator(key, target instanceof String ? String(target) : target)),
       suppressValue: (value: unknown, autoescape: boolean) =>
-        stock.suppressValue(toTemplate(value), autoescape),
+        typeof value === 'string' && !NEEDS_ESCAPE.test(value)
+          ? value
+          : stock.suppressValue(toTemplate(value), autoescape),
       // This is how `pages` can be a list and a function at once.
       callWrap(target: unknown, name: string, context: unknown, args: unknown[]): unknown {
         const helper = typeof target === 'function' ? undefined : functions.get(name);

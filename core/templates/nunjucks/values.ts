@@ -49,6 +49,16 @@ function entriesOf(value: unknown): unknown {
   return Array.isArray(value) && !Array.isArray(value[0]) ? [...value.entries()] : value;
 }
 
+export const loopAt = (index0: number, length: number): object => ({
+  index: index0 + 1,
+  index0,
+  revindex: length - index0,
+  revindex0: length - index0 - 1,
+  first: index0 === 0,
+  last: index0 === length - 1,
+  length,
+});
+
 /** The filters that compile.ts puts around conditions and loops. */
 export const OPERANDS = {
   $condition: (value: unknown): unknown => !isEmpty(value) && value,

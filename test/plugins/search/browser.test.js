@@ -3,8 +3,8 @@ import path from 'node:path';
 import axe from 'axe-core';
 import { lookup } from 'mime-types';
 import { describe, expect } from 'vitest';
-import { exportSite } from '../../../core/export/export.js';
 import { useBrowser } from '../../support/browser.js';
+import { cli } from '../../support/cli.js';
 import { EN_FR, eventually, folder, listen, page, serve, themed } from '../../support/site.js';
 
 const { test, newPage } = useBrowser();
@@ -50,7 +50,7 @@ async function staticHost(siteFiles) {
   const base = `${host.origin}/shop`;
   const config = `${siteFiles['config/config.yml']}base_url: ${base}/\n`;
   const dir = folder({ ...siteFiles, 'config/config.yml': config });
-  expect((await exportSite({ dir }, { out: path.join(out, 'shop'), threads: 1 })).failed).toBe(false);
+  expect((await cli(dir, ['build', '--out', path.join(out, 'shop')])).code).toBe(0);
   return base;
 }
 

@@ -1,12 +1,12 @@
 // Pages hold getters and plugins hold code, so a thread cannot be handed the site. It loads its own.
 import { once } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
-import { openSite } from '../site/loader.js';
+import { SiteLoader } from '../site/loader.js';
 import type { SiteOptions } from '../site/options.js';
 import { exportShare, type Job } from './share.js';
 
 if (parentPort) {
-  const site = await openSite({ ...(workerData as SiteOptions), log: () => undefined });
+  const snapshot = await new SiteLoader({ ...(workerData as SiteOptions), log: () => undefined }).load();
   const [job] = (await once(parentPort, 'message')) as [Job];
-  parentPort.postMessage(await exportShare(site, job));
+  parentPort.postMessage(await exportShare(snapshot, job));
 }
