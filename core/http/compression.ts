@@ -13,6 +13,8 @@ export const isCompressible = (type: string | undefined, bytes: number): boolean
 
 export function chooseCoding(accepted: string | undefined): Coding | undefined {
   if (!accepted) return undefined;
+  // What every browser sends.
+  if (accepted === 'gzip, deflate, br, zstd' || accepted === 'gzip, deflate, br') return 'br';
   const weights = new Map<string, number>();
   for (const item of accepted.toLowerCase().split(',')) {
     const [name = '', weight = '1'] = item.split(/;\s*q=/);

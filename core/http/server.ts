@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { performance } from 'node:perf_hooks';
 import { PicoglotError, messageOf } from '../errors.js';
 import type { AccessLog } from './access-log.js';
 import type { App } from './app.js';
@@ -36,11 +37,12 @@ function listenError(error: unknown, host: string, port: number): PicoglotError 
 export async function listen(app: App, host: string, port: number, accessLog?: AccessLog): Promise<Server> {
   let stopping = false;
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-    if (app.site.config.access_log) accessLog?.watch(request, response);
+    const started = performance.now();
     if (stopping) response.setHeader('connection', 'close');
     // A load balancer knows nothing of the base path.
     if (request.url === '/_health') send(response, healthReply());
     else app.handler(request, response);
+    if (app.site.config.access_log) accessLog?.add(request, response, started);
   });
   try {
     await once(server.listen(port, host), 'listening');

@@ -40,7 +40,9 @@ test('on a terminal the log is for the eye, and long runs show progress', async 
   let text = '';
   const terminal = { isTTY: true, write: (more) => (text += more) };
   const log = new AccessLog(terminal);
-  await (await listen((request, response) => (log.watch(request, response), response.end()))).get('/a');
+  await (
+    await listen((request, response) => (log.add(request, response, performance.now()), response.end()))
+  ).get('/a');
   await eventually(() => expect(text).toMatch(/^\d\d:\d\d:\d\d 200 GET \/a [\d.]+ ms\n$/));
   new Progress('Building', terminal).update(1, 4);
   new Progress('Silent', { write: terminal.write }).update(1, 4);
