@@ -95,13 +95,14 @@ const readers = Array.from({ length: READERS }, async (_, n) => {
   const language = LANGUAGES[n % LANGUAGES.length];
   for (; editing; answers++) {
     const { status, body } = await get('/', { 'accept-language': language });
-    if (status !== 200 || !new RegExp(`<h1>(${language}-\\d+)</h1>[^]*body-\\1<[^]*</html>`).test(body))
-      wrong++;
+    const whole = new RegExp(`<h1>(${language}-\\d+)</h1>[^]*body-\\1<[^]*</html>`);
+    if ((status !== 200 || !whole.test(body)) && wrong++ === 0)
+      console.error(`For ${language}, ${status}:\n${body}`);
   }
 });
-for (let version = 1; version <= 100; version++) {
+for (let version = 1; version <= 400; version++) {
   FAULTS[version % FAULTS.length](version);
-  await sleep((version % 7) * 20);
+  await sleep((version * 7) % 41);
   fs.writeFileSync(file('themes/njk/index.njk'), layout);
   configure(site.dir);
   writeHomes('content', version);
@@ -111,6 +112,6 @@ editing = false;
 await Promise.all(readers);
 verdict(
   wrong === 0,
-  `100 rounds of breaking, mending and swapping under load: ${wrong} wrong of ${answers.toLocaleString('en')} answers`,
+  `400 rounds of breaking, mending and swapping under load: ${wrong} wrong of ${answers.toLocaleString('en')} answers`,
 );
 process.exit();

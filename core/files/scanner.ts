@@ -37,6 +37,8 @@ export class Scanner {
   /** Whether it may have caught a save or a swap halfway: a file went missing or empty, or a folder moved. */
   readonly unsettled: boolean;
   readonly #listings = new Map<string, Listing>();
+  /** Those of the last load that succeeded. */
+  #loaded: ReadonlyMap<string, Listing> | undefined;
 
   constructor(
     private readonly root: string,
@@ -44,14 +46,18 @@ export class Scanner {
     previous?: Scanner,
   ) {
     let [changed, unsettled] = [false, false];
+    this.#loaded = previous && previous.#loaded;
     for (const [dir, before] of previous ? previous.#listings : []) {
       const { files, inode, problems } = this.#scan(dir, before.files);
       changed ||= files.size !== before.files.size || problems.length !== before.problems.length;
       unsettled ||= statOf(dir)?.ino !== inode;
+      // Now, so that the next save cannot empty a file between this look at it and the load.
+      for (const [name, file] of this.#loaded?.get(dir)?.files ?? [])
+        if (file.isRead) files.get(name)?.readAhead();
       for (const [name, file] of before.files) {
         const now = files.get(name);
         changed ||= now !== file;
-        unsettled ||= file.size > 0 && !now?.size;
+        unsettled ||= !file.isBlank && (now?.isBlank ?? true);
       }
     }
     this.changed = changed;
@@ -69,6 +75,7 @@ export class Scanner {
   /** Ends a load that succeeded: folders that it no longer asked for are forgotten. */
   finish(): void {
     this.watch = undefined;
+    this.#loaded = this.#listings;
     for (const [dir, { used }] of this.#listings) if (!used) this.#listings.delete(dir);
   }
 

@@ -9,30 +9,52 @@ const CLOCK_TICK_MS = 20;
 
 /** The one reader of pages, config, templates, data and strings. */
 export class DiskFile implements SourceFile {
-  readonly size: number;
+  readonly #size: number;
   readonly #inode: number;
   readonly #changed: number;
   #fresh: boolean;
   #text: string | undefined;
   #guessedEncoding = false;
+  #unreadable = false;
 
   constructor(
     readonly path: string,
     readonly label: string,
     stats: fs.Stats,
   ) {
-    this.size = stats.size;
+    this.#size = stats.size;
     this.#inode = stats.ino;
     this.#changed = stats.ctimeMs;
     this.#fresh = Math.abs(Date.now() - stats.ctimeMs) < CLOCK_TICK_MS;
   }
 
+  get isRead(): boolean {
+    return this.#text !== undefined;
+  }
+
+  get isBlank(): boolean {
+    return this.#size === 0 || this.#text === '' || this.#unreadable;
+  }
+
+  /** A failure is told when the text is asked for. */
+  readAhead(): void {
+    try {
+      this.text();
+    } catch {
+      this.#unreadable = true;
+    }
+  }
+
   isUnchanged(stats: fs.Stats): boolean {
-    if (stats.ino !== this.#inode || stats.ctimeMs !== this.#changed || stats.size !== this.size)
+    if (stats.ino !== this.#inode || stats.ctimeMs !== this.#changed || stats.size !== this.#size)
       return false;
     if (!this.#fresh || this.#text === undefined) return true;
     this.#fresh = false;
-    return decodeText(this.#read()).text === this.#text;
+    try {
+      return decodeText(this.#read()).text === this.#text;
+    } catch {
+      return false;
+    }
   }
 
   text(report?: Report): string {
@@ -53,7 +75,7 @@ export class DiskFile implements SourceFile {
   }
 
   #read(): Buffer {
-    if (this.size > LIMITS.fileBytes) {
+    if (this.#size > LIMITS.fileBytes) {
       throw new PicoglotError({
         code: 'file-too-large',
         file: this.label,

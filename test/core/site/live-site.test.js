@@ -147,3 +147,24 @@ browser.test('dev mode reloads the browser on save, and says when the config is 
     'config/config.yml:2: pages_order must be asc or desc, but is "<b>"',
   );
 });
+
+test.each([
+  ['emptied for the next save', (file) => fs.truncateSync(file)],
+  ['moved away', (file) => fs.rmSync(file)],
+])('a page that is %s during a reload is not served half', async (_, disturb) => {
+  const titles = [];
+  let file;
+  const editor = {
+    name: 'Editor',
+    // The first to read the pages.
+    before: ['MultilingualMarkdown'],
+    onConfigLoaded: () => void (titles.length === 1 && disturb(file)),
+    onSiteLoaded(site) {
+      if (titles.push(site.find('')?.title) === 2) fs.writeFileSync(file, page('Title: three'));
+    },
+  };
+  const site = await start({ plugins: [editor] });
+  fs.writeFileSync((file = path.join(site.dir, 'content/index.md')), page('Title: two'));
+  await shows(site, '/', 'Pico|three');
+  expect([...new Set(titles)]).toEqual(['one', 'two', 'three']);
+});
