@@ -1,8 +1,9 @@
 // Filters for arrays, some of which also take text.
+import { comparator, type RequestContext } from 'picoglot';
 import { PhpArray, arrayOf, toKey, toPlain, type Entry } from '../php/array.js';
 import { attributeOf } from '../php/attribute.js';
 import { compare } from '../php/compare.js';
-import { integer, isNull, isTrue, number, text } from '../php/values.js';
+import { integer, isNull, isTrue, number, numericValue, text, unwrap } from '../php/values.js';
 import type { Scope } from '../scope.js';
 import { named, type Builtins } from './builtin.js';
 import { charactersOf } from './text-filters.js';
@@ -42,8 +43,22 @@ function join(value: unknown, glue: unknown, lastGlue: unknown): string {
   return parts.slice(0, -1).join(text(glue)) + text(lastGlue) + text(parts.at(-1));
 }
 
-function sort(value: unknown, arrow: unknown): PhpArray {
-  const order = isNull(arrow) ? compare : (a: unknown, b: unknown) => number(needArrow(arrow, 'sort')(a, b));
+/** A site without languages keeps the order that it had in Pico. */
+function naturalOrder({ site, locale }: RequestContext): typeof compare {
+  if (!site.config.languages) return compare;
+  const collate = comparator(locale);
+  const isWords = (value: unknown): boolean => typeof value === 'string' && numericValue(value) === undefined;
+  const isScalar = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
+  return (left, right) => {
+    const [a, b] = [unwrap(left), unwrap(right)];
+    return isScalar(a) && isScalar(b) && (isWords(a) || isWords(b)) ? collate(a, b) : compare(a, b);
+  };
+}
+
+function sort(this: Scope, value: unknown, arrow: unknown): PhpArray {
+  const order = isNull(arrow)
+    ? naturalOrder(this.rendering.ctx)
+    : (a: unknown, b: unknown) => number(needArrow(arrow, 'sort')(a, b));
   return PhpArray.from(
     needArray(value, 'sort')
       .entries()

@@ -36,3 +36,14 @@ test('a function of a plugin that is off is false', async () => {
   const source = '{% if search_script %}{{ search_script() }}{% else %}off{% endif %}';
   expect(await render(source, { config: 'Search.enabled: false' })).toBe('off');
 });
+
+test.each([
+  ['de', 'a ä b Z'],
+  ['sv', 'a b Z ä'],
+])('on a site with languages, sort orders text as %s does, and numbers by size', async (route, words) => {
+  const source = `{{ ['b', 'ä', 'Z', 'a']|sort|join(' ') }} {{ [10, '9', '1e3', '-2', '.5']|sort|join(' ') }}`;
+  const files = { 'content/de/index.md': '', 'content/sv/index.md': '' };
+  expect(await render(source, { config: 'languages: [de, sv]', files, route })).toBe(
+    `${words} -2 .5 9 10 1e3`,
+  );
+});
