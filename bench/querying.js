@@ -29,6 +29,15 @@ export async function queries(site) {
   report('Uncached search, against a first view', search, page, 'ms', { most: 10 });
   report('Filtered, sorted /posts, against a first view', posts, page, 'ms', { most: 10 });
 
+  const unseen = [];
+  for (let n = 1; n <= Math.min(60, site.pages / 150); n++)
+    unseen.push(
+      await milliseconds(() =>
+        server.get(`/api/data/v0/posts?language=fr&filter=id>0&sort=title ASC&page=${n}`),
+      ),
+    );
+  report('The same where none of its 25 posts has been rendered', median(unseen), page, 'ms', { most: 10 });
+
   const kilobytes = async (coding) =>
     (await server.get('/search_en.json', { 'accept-encoding': coding })).body.length / 1024;
   report("Building one language's index", built, 0, 'ms');

@@ -26,7 +26,7 @@ export function readInput({ query, headers }: SiteRequest, input: Input): string
 }
 
 /** Nothing for a path that no file could have: broken escapes, control characters or `..`. */
-export function decodeRoute(encoded: string): string | undefined {
+function decodeRoute(encoded: string): string | undefined {
   let route = encoded;
   if (/[^\w/.-]/.test(route)) {
     try {

@@ -16,6 +16,9 @@ const stock = nunjucks.runtime as unknown as {
   suppressValue(value: unknown, autoescape: boolean): unknown;
 };
 
+/** True, so that `{% if seo %}` can ask whether a plugin's function is there, and empty if it is printed. */
+const A_FUNCTION: unknown = Object.create({ toString: () => '' });
+
 const NEEDS_ESCAPE = /[&<>"'\\]/;
 
 export const nunjucksEngine: TemplateEngine = {
@@ -34,8 +37,7 @@ export const nunjucksEngine: TemplateEngine = {
         let value = frame.lookup(name);
         if (value === undefined) value = context.lookup(name);
         if (value === undefined) value = variables[name];
-        // So that `{% if seo %}` can ask whether a plugin's function is there.
-        return toTemplate(value === undefined && functions.has(name) ? true : value);
+        return toTemplate(value === undefined && functions.has(name) ? A_FUNCTION : value);
       },
       memberLookup(target: unknown, key: string): unknown {
         // Read once: a page's fields are getters.

@@ -22,6 +22,12 @@ test.each([
   [ids('pages(depthOffset=-1)'), 'index,10,9,b/index,'],
   [ids('pages("b/y/z", offset=-2, depth=1)'), 'b/index,b/x,'],
   [ids('pages("nothing")'), ''],
+  ['{% if seo %}has{% endif %}{% if nothing %}not{% endif %}({{ data }})', 'has()'],
+  [
+    '{% for a in [7, 8] %}{% for k, v in { x: 1 } %}{{ loop.length }}{% endfor %}:{{ [loop.index, loop.index0, loop.revindex, loop.revindex0, loop.first, loop.last, loop.length]|join(",") }} {% endfor %}',
+    '1:1,0,2,1,true,false,2 1:2,1,1,0,false,true,2',
+  ],
+  ['{% set a = "x" %}{{ a.toUpperCase() }}{{ a.nothing.deeper }}{{ "<\'" }}', 'X&lt;&#39;'],
   [ids('pages|sort_by("title")'), 'b/index,9,10,b/x,b/y/z,index,'],
   [ids('pages|sort(attribute="title", reverse=true)'), 'index,b/y/z,b/x,10,9,b/index,'],
   [ids('pages()|sort_by(["meta", "Rank"], "top")'), 'b/index,9,10,'],
