@@ -12,7 +12,7 @@ export default defineConfig(
     rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   {
-    files: ['themes/**/*.js', 'plugins/*/browser/**/*.js', 'test/**/*.js'],
+    files: ['themes/**/*.js', 'test/**/*.js'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },

@@ -2,12 +2,9 @@
 import type { Page, RequestContext, RouteResponse } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
 import { clipQuery } from './browser/query.js';
-import { pageOfResults, type Answer } from './browser/results.js';
+import { TEXTS_VERSION, pageOfResults, type Answer } from './browser/results.js';
 import { searchOf } from './language-search.js';
 import { stringsOf } from './strings.js';
-
-/** Of search_<code>.json. browser/local-search.js reads it. */
-const FORMAT_VERSION = 1;
 
 export interface Outcome {
   query: string;
@@ -50,6 +47,6 @@ export async function textsFile(ctx: RequestContext, language: Language): Promis
   );
   return json(
     ctx,
-    `{"version":${FORMAT_VERSION},"language":"${language.code}","pages":[\n${pages.join(',\n')}\n]}\n`,
+    `{"version":${TEXTS_VERSION},"language":"${language.code}","pages":[\n${pages.join(',\n')}\n]}\n`,
   );
 }

@@ -8,10 +8,13 @@ import { toHtml } from './markup.js';
 import { algorithmOf, stemmerModule } from './stemmers.js';
 import { stringsOf } from './strings.js';
 
-const OWN_FOLDER = path.join(import.meta.dirname, 'browser');
+const { resolve } = createRequire(import.meta.url);
+
+/** Browsers need the compiled files, also where this one runs from its source. */
+const OWN_FOLDER = path.join(resolve('picoglot/package.json'), '../dist/plugins/search/browser');
 
 function library(name: string): string {
-  const commonJs = createRequire(import.meta.url).resolve('minisearch');
+  const commonJs = resolve('minisearch');
   const source = fs.readFileSync(path.join(commonJs, '../../es', name), 'utf8');
   // Half of it is documentation, and its source map is not served.
   return source.replace(/^ *\/\*\*[^]*?\*\/\n|^\/\/# sourceMappingURL=.*/gm, '');

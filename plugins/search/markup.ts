@@ -11,5 +11,5 @@ function serialise(node: MarkupNode): string {
   return EMPTY_TAGS.has(tag) ? start : `${start}${children.map(serialise).join('')}</${tag}>`;
 }
 
-/** The server's counterpart of browser/dom.js. */
+/** The server's counterpart of browser/dom.ts. */
 export const toHtml = (nodes: readonly MarkupNode[]): Html => new Html(nodes.map(serialise).join(''));

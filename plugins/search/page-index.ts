@@ -42,8 +42,7 @@ export class PageIndex {
   private constructor(code: string) {
     const algorithm = algorithmOf(code);
     this.#code = code;
-    this.#texts = new TextIndex({
-      MiniSearch: require('minisearch') as typeof MiniSearch,
+    this.#texts = new TextIndex(require('minisearch') as typeof MiniSearch, {
       SearchableMap: require('minisearch/SearchableMap') as typeof SearchableMap,
       language: code,
       stem: algorithm === undefined ? undefined : loadStemmer(algorithm),

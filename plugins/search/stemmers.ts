@@ -1,8 +1,7 @@
 // No one package that runs on Node 20 has all of Snowball's languages, so three share them.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-
-type Stem = (word: string) => string;
+import type { Stem } from './browser/vocabulary.js';
 
 interface StemmerExports {
   stem?: Stem;

@@ -84,7 +84,7 @@ test('after any edits, an index answers as a new one does', () => {
   const text = fc.array(fc.constantFrom(...words), { maxLength: 6 }).map((list) => list.join(' '));
   const edit = fc.record({ route: fc.constantFrom(...'abcde'), title: text, text });
   const newIndex = () =>
-    new TextIndex({ MiniSearch, SearchableMap, language: 'en', stem: loadStemmer('english') });
+    new TextIndex(MiniSearch, { SearchableMap, language: 'en', stem: loadStemmer('english') });
   fc.assert(
     fc.property(fc.array(edit, { maxLength: 20 }), text, (edits, query) => {
       const [edited, fresh, current] = [newIndex(), newIndex(), new Map()];

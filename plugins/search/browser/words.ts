@@ -19,7 +19,7 @@ const ACCENTS = /(?<=[\p{sc=Latin}\p{sc=Greek}])\p{Mn}+/gu;
 const PLAIN_LETTERS = new Map(
   'ß:ss æ:ae œ:oe ø:o ł:l đ:d ð:d þ:th ħ:h ı:i ς:σ ё:е أ:ا إ:ا آ:ا ٱ:ا ى:ي ی:ي ک:ك'
     .split(' ')
-    .map((pair) => pair.split(':')),
+    .map((pair) => pair.split(':') as [string, string]),
 );
 const SPECIAL_LETTER = new RegExp(`[${[...PLAIN_LETTERS.keys()].join('')}]`, 'g');
 const ASCII = /^[ -~]*$/;
@@ -28,12 +28,12 @@ const ASCII = /^[ -~]*$/;
 export const MAX_WORD_LENGTH = 64;
 
 /** Matches the words of a text, and in group 1 its runs: stretches of a script that has no spaces. */
-export const tokensOf = (text) => text.matchAll(TOKEN);
-export const wordsOf = (text) => text.match(WORD) ?? [];
-export const runsOf = (text) => (text.match(RUN) ?? []).join(' ').normalize('NFKC');
+export const tokensOf = (text: string) => text.matchAll(TOKEN);
+export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
+export const runsOf = (text: string): string => (text.match(RUN) ?? []).join(' ').normalize('NFKC');
 
 /** As a stemmer wants a word: in lower case, with its accents. */
-export function lowerCase(word, language) {
+export function lowerCase(word: string, language: string): string {
   const isTurkic = /^(?:tr|az)\b/.test(language);
   if (!isTurkic && ASCII.test(word)) return word.toLowerCase();
   const normal = word.normalize('NFKC');
@@ -41,18 +41,18 @@ export function lowerCase(word, language) {
 }
 
 /** Takes the accents off Latin and Greek letters. Elsewhere a mark makes another letter: й, कि, が. */
-export function fold(word) {
+export function fold(word: string): string {
   if (ASCII.test(word)) return word;
   const bare = word.normalize('NFD').replace(ACCENTS, '').normalize('NFC');
-  return bare.replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS.get(letter));
+  return bare.replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS.get(letter) ?? letter);
 }
 
 /**
  * What a run is filed under: each ideograph or syllable, and each pair of letters. A text that holds a phrase
  * holds all of the phrase's keys, wherever a dictionary would put the ends of its words.
  */
-export function keysOf(runs) {
-  const keys = [];
+export function keysOf(runs: string): string[] {
+  const keys: string[] = [];
   for (const [piece, letters] of runs.matchAll(PIECE)) {
     if (!letters) keys.push(piece);
     else for (let at = 2; at <= letters.length; at++) keys.push(letters.slice(at - 2, at));

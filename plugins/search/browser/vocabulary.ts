@@ -1,39 +1,60 @@
+import type SearchableMap from 'minisearch/SearchableMap';
+import type { QueryWord } from './query.js';
 import { MAX_WORD_LENGTH, fold, lowerCase } from './words.js';
+
+export type Stem = (word: string) => string;
+
+/** Handed in, as the server and the browser load packages in different ways. */
+export interface LanguageTools {
+  SearchableMap: typeof SearchableMap;
+  language: string;
+  stem: Stem | undefined;
+}
+
+interface Entry {
+  readonly folded: string;
+  readonly term: string;
+  uses: number;
+}
 
 const MIN_PREFIX = 2;
 const MAX_TERMS = 50;
 const GUESS_WEIGHT = 0.4;
 
-const typosAllowed = (word) => (word.length < 4 || /\d/.test(word) ? 0 : word.length < 8 ? 1 : 2);
-const withSwaps = (word) =>
-  Array.from(word.slice(1), (_, at) => word.slice(0, at) + word[at + 1] + word[at] + word.slice(at + 2));
-const shortestFirst = (a, b) => a.length - b.length || (a < b ? -1 : 1);
+const typosAllowed = (word: string): number =>
+  word.length < 4 || /\d/.test(word) ? 0 : word.length < 8 ? 1 : 2;
+const withSwaps = (word: string): string[] =>
+  Array.from(
+    word.slice(1),
+    (_, at) => word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2),
+  );
+const shortestFirst = (a: string, b: string): number => a.length - b.length || (a < b ? -1 : 1);
 
 /**
  * The words in use, and the terms (folded stems) that they are indexed under. Prefixes and typos are looked
  * up among the words, since "installat" begins "installation" but not its stem "instal".
  */
 export class Vocabulary {
-  #language;
-  #stem;
+  readonly #language: string;
+  readonly #stem: Stem | undefined;
   /** By the word as written. Counted, so that a word goes with the last text that used it. */
-  #written = new Map();
+  readonly #written = new Map<string, Entry>();
   /** Lists of the same entries, by the folded word. */
-  #folded;
-  #termUses = new Map();
+  readonly #folded: SearchableMap<Entry[]>;
+  readonly #termUses = new Map<string, number>();
 
-  constructor({ SearchableMap, language, stem }) {
+  constructor({ SearchableMap, language, stem }: LanguageTools) {
     this.#language = language;
     this.#stem = stem;
     this.#folded = new SearchableMap();
   }
 
   /** Returns the word's term. */
-  add(word) {
+  add(word: string): string {
     let entry = this.#written.get(word);
     if (!entry) {
       // A copy, as a piece of a string keeps the whole of it alive.
-      const written = [...word].join('');
+      const written = Array.from(word).join('');
       entry = this.#analyse(written);
       this.#written.set(written, entry);
       this.#folded.fetch(entry.folded, () => []).push(entry);
@@ -44,25 +65,27 @@ export class Vocabulary {
   }
 
   /** Undoes one `add`, and returns the same term. */
-  remove(word) {
+  remove(word: string): string {
     const entry = this.#written.get(word);
+    if (!entry) throw new Error(`"${word}" was never added.`);
     if (--entry.uses > 0) return entry.term;
     this.#written.delete(word);
-    const others = this.#folded.get(entry.folded).filter((other) => other !== entry);
+    const others = this.#folded.get(entry.folded)?.filter((other) => other !== entry) ?? [];
     if (others.length > 0) this.#folded.set(entry.folded, others);
     else this.#folded.delete(entry.folded);
-    const uses = this.#termUses.get(entry.term) - 1;
+    const uses = (this.#termUses.get(entry.term) ?? 0) - 1;
     if (uses > 0) this.#termUses.set(entry.term, uses);
     else this.#termUses.delete(entry.term);
     return entry.term;
   }
 
-  termOf(word) {
-    return this.#written.get(word)?.term;
+  isAmong(word: string, terms: ReadonlySet<string>): boolean {
+    const entry = this.#written.get(word);
+    return entry !== undefined && terms.has(entry.term);
   }
 
   /** The terms that a word of a query stands for, with their weights. Typos are the last resort. */
-  resolve({ word, isLast }) {
+  resolve({ word, isLast }: QueryWord): Map<string, number> {
     const { folded, term } = this.#analyse(word);
     const exact = [...(this.#termUses.has(term) ? [term] : []), ...this.#termsOf([folded])];
     const completes = isLast && folded.length >= MIN_PREFIX;
@@ -76,8 +99,8 @@ export class Vocabulary {
   }
 
   /** In an order that does not depend on when the words were added. */
-  #termsOf(foldedWords) {
-    const terms = new Set();
+  #termsOf(foldedWords: string[]): string[] {
+    const terms = new Set<string>();
     for (const word of foldedWords.sort(shortestFirst)) {
       for (const term of (this.#folded.get(word) ?? []).map((entry) => entry.term).sort()) terms.add(term);
       if (terms.size >= MAX_TERMS) break;
@@ -85,7 +108,7 @@ export class Vocabulary {
     return [...terms];
   }
 
-  #analyse(word) {
+  #analyse(word: string): Entry {
     const lower = lowerCase(word.slice(0, MAX_WORD_LENGTH), this.#language) || word;
     const folded = fold(lower);
     return { folded, term: (this.#stem && fold(this.#stem(lower))) || folded, uses: 0 };

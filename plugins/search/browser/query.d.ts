@@ -1,1 +1,0 @@
-export function clipQuery(text: string): string;
