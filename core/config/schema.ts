@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { zoneNamed } from '../dates/zone.js';
 import { toSwitch } from '../values.js';
+import { BASE_URL_RULE, isBaseUrl } from './base-url.js';
 
 const text = z.preprocess(
   (value) => (typeof value === 'number' ? String(value) : value),
@@ -9,11 +10,6 @@ const text = z.preprocess(
 const flag = z.preprocess((value) => toSwitch(value) ?? value, z.boolean('must be true or false'));
 const positive = z.number('must be a number').positive('must be above 0');
 const lowerCase = text.transform((value) => value.toLowerCase());
-
-export const isBaseUrl = (url: string): boolean =>
-  /^(?:https?:\/\/[^/]|\/)[^\s?#"<>]*$/i.test(url) && URL.canParse(url, 'http://localhost');
-
-export const BASE_URL_RULE = 'must be a URL such as https://example.com/docs, or a path such as /docs';
 
 /** Pico's keys with Pico's defaults, then ours. */
 export const coreSchema = z.object({

@@ -1,5 +1,6 @@
 // From an HTTP request to a request to the site.
 import type { IncomingMessage } from 'node:http';
+import { splitBaseUrl, withUpperCaseEscapes } from '../config/base-url.js';
 import { LIMITS } from '../limits.js';
 import type { Config } from '../plugin.js';
 import { routeOfUrl, splitUrl, type SiteRequest } from '../render/request.js';
@@ -10,11 +11,7 @@ import { plainReply, type Reply } from './reply.js';
 /** A name or an address, and a port: nothing that could break out of a link. */
 const HOST = /^(?:[\w.-]{1,255}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i;
 
-/** The parts of `base_url`. Where it is unset or a path alone, the request supplies the others. */
-const baseOf = memoize(({ base_url: url = '' }: Readonly<Config>) => {
-  const [, scheme, host, path = ''] = /^(?:(https?:)?\/\/([^/]+))?(.*?)\/*$/i.exec(url) ?? [];
-  return { scheme, host, path: path && new URL(path, 'http://localhost').pathname };
-});
+const baseOf = memoize((config: Readonly<Config>) => splitBaseUrl(config.base_url));
 
 const firstOf = (list: string | string[] | undefined): string | undefined =>
   list?.toString().split(',', 1)[0]?.trim();
@@ -45,8 +42,11 @@ export function readRequest(
 ): SiteRequest | Reply | undefined {
   const url = mount.url ?? message.url ?? '/';
   const [path, query] = splitUrl(url.startsWith('/') ? url : url.replace(/^https?:\/\/[^/?]*\/?/i, '/'));
-  const basePath = baseOf(config).path || (mount.path ?? '').replace(/\/$/, '');
-  if (!path.startsWith(basePath) || (path.length > basePath.length && path[basePath.length] !== '/'))
+  const basePath = baseOf(config).path || withUpperCaseEscapes(mount.path ?? '').replace(/\/$/, '');
+  if (
+    !withUpperCaseEscapes(path).startsWith(basePath) ||
+    (path.length > basePath.length && path[basePath.length] !== '/')
+  )
     return undefined;
   if (url.length > LIMITS.urlLength)
     return plainReply(414, `The URL is longer than the limit of ${LIMITS.urlLength} characters.\n`);

@@ -67,5 +67,5 @@ export function requestFor(
   const headers = Object.fromEntries(
     Object.entries(given).map(([name, value]) => [name.toLowerCase(), value]),
   );
-  return { method: 'GET', route, query, baseUrl: baseUrl.replace(/\/+$/, ''), headers };
+  return { method: 'GET', route, query, baseUrl, headers };
 }

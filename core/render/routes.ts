@@ -1,5 +1,4 @@
 import Router from '@koa/router';
-import { encodeRoute } from '../content/route.js';
 import type { PluginHost } from '../host/plugin-host.js';
 import type { Page, RequestContext, RouteResponse } from '../plugin.js';
 
@@ -16,14 +15,18 @@ export function pluginRoutes(
         const [layer] = host.guard(
           plugin,
           what,
-          () => new Router({ sensitive: true }).all(pattern, (_, next) => next()).stack,
+          () =>
+            new Router({ sensitive: true }).all(pattern.normalize().replace(/(?<=.)\/$/, ''), (_, next) =>
+              next(),
+            ).stack,
         );
         return { plugin, what, layer, handler };
       }),
     );
 
   return async (ctx) => {
-    const path = `/${encodeRoute(ctx.path)}`;
+    // Patterns are written in plain letters, but the router decodes what it captures.
+    const path = `/${ctx.path.replaceAll('%', '%25')}`;
     for (const { plugin, what, layer, handler } of routes) {
       if (!layer?.match(path)) continue;
       const response = await host.guard(plugin, what, () =>

@@ -1,17 +1,19 @@
 // The first half of a load: from the config files to the plugins in order and the finished config.
 import path from 'node:path';
+import { BASE_URL_RULE, isBaseUrl } from '../config/base-url.js';
 import { ConfigFiles, otherConfigFiles, yamlConfigFiles } from '../config/config-files.js';
 import { defaultContentDir } from '../config/layout.js';
-import { BASE_URL_RULE, coreSchema, isBaseUrl } from '../config/schema.js';
+import { coreSchema } from '../config/schema.js';
 import { PAGE_ORDERS } from '../content/order.js';
 import { toLocale } from '../dates/locale.js';
 import { PicoglotError } from '../errors.js';
 import { readData } from '../files/data.js';
 import { isDirectory, labelOf } from '../files/paths.js';
-import { orderPlugins } from '../host/order.js';
+import { orderPlugins, type PluginOrder } from '../host/order.js';
 import { PluginHost } from '../host/plugin-host.js';
 import { bundledPlugins, checkShape, type PluginRegistry } from '../host/registry.js';
 import type { Config, Files, LoadContext, Report } from '../plugin.js';
+import { suggest } from '../suggest.js';
 import type { SiteOptions } from './options.js';
 
 export interface Source {
@@ -65,6 +67,27 @@ function warnOfDoubtfulValues(
     warn('locale', `The locale "${locale}" is unknown; dates are in English.`);
 }
 
+/** A Pico site switches PHP plugins that are not here, so only a near miss is worth a word. */
+function warnOfMistypedPlugins(
+  config: Config,
+  { active, inactive }: PluginOrder,
+  files: ConfigFiles,
+  report: Report,
+): void {
+  const names = [...active, ...inactive].map(({ plugin }) => plugin.name);
+  for (const key of Object.keys(config).filter((each) => each.endsWith('.enabled'))) {
+    const name = key.slice(0, -'.enabled'.length);
+    const hint = names.includes(name) || name.startsWith('Pico') ? undefined : suggest(name, names);
+    if (hint)
+      report({
+        code: 'config-doubtful',
+        message: `There is no plugin ${name}.`,
+        hint,
+        ...files.placeOf([key]),
+      });
+  }
+}
+
 function findContentDir(
   { root, isBare, options, files }: Source,
   config: Config,
@@ -97,6 +120,7 @@ export async function loadSettings(source: Source): Promise<{ ctx: LoadContext; 
   const { configFiles, order } = await readPluginOrder(source);
   let config = await validateCore(configFiles);
   warnOfDoubtfulValues(config, configFiles, report);
+  warnOfMistypedPlugins(config, order, configFiles, report);
   if (baseUrl) config.base_url = baseUrl;
   // A static host cannot tell `?a` from `?b`.
   if (mode === 'build') config.rewrite_url = true;

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { linkBase } from '../config/base-url.js';
 import { sortPages } from '../content/order.js';
 import { settlePageDate } from '../content/page-date.js';
 import type { PageIndex } from '../content/page-index.js';
@@ -78,13 +79,11 @@ export async function createSnapshot({
     return outcome;
   }
 
-  const renderUrl: Snapshot['renderUrl'] = (
-    url,
-    { baseUrl = ctx.config.base_url ?? '', headers = {} } = {},
-  ) => {
+  const ownBase = linkBase(ctx.config.base_url);
+  const renderUrl: Snapshot['renderUrl'] = (url, { baseUrl, headers = {} } = {}) => {
     // A page's own name may hold a question mark.
     const [path, query] = index.find(url) ? [url, ''] : splitUrl(url);
-    return render(requestFor(path, query, baseUrl, headers));
+    return render(requestFor(path, query, baseUrl === undefined ? ownBase : linkBase(baseUrl), headers));
   };
 
   const site: Site = Object.freeze({

@@ -105,3 +105,10 @@ test("the config's theme settings lie over the theme's own, and the theme may na
   });
   expect(await site.text('/')).toBe('{"a":"mine","b":"theirs"}x.png');
 });
+
+test("a mistyped plugin's switch warns, and that of an absent PHP plugin does not", async () => {
+  const config =
+    'DummyPlugin.enabled: false\nPicoSearch.enabled: true\nPaginaton.enabled: false\nFeed.enabled: false';
+  const { log } = await open({ 'config/config.yml': config, 'content/index.md': '' });
+  expect(log()).toBe('config/config.yml:3: There is no plugin Paginaton.\n  Did you mean "Pagination"?');
+});

@@ -61,6 +61,7 @@ test('a plugin contributes helpers, placeholders, Markdown rules, an API and rou
       routes: {
         '/hello/:name': (_, { name }) => ({ type: 'json', body: JSON.stringify({ name }) }),
         '/themed': (ctx) => ctx.site.createPage({ id: 'themed', raw_content: '*%year%*' }),
+        '/fr/thé vert/': () => ({ type: 'txt', body: 'tea' }),
         '/a': () => expect.unreachable(),
       },
     },
@@ -68,6 +69,8 @@ test('a plugin contributes helpers, placeholders, Markdown rules, an API and rou
   );
   expect(await site.text('/themed')).toBe('(3&gt;<b>x</b><p><em class="mine">1999</em></p>');
   expect((await site.get('/hello/Zo%C3%AB%2520')).json()).toEqual({ name: 'Zoë%20' });
+  expect(await site.text('/fr/th%C3%A9%20vert')).toBe('tea');
+  expect((await site.get('/hello/a%3Fb%23c')).json()).toEqual({ name: 'a?b#c' });
   expect((await site.get('/a')).status).toBe(200);
 });
 

@@ -73,3 +73,10 @@ test('a URL or form past the limit is refused', async () => {
     );
   }
 });
+
+test('a base path with accents is spelled alike by the server and the export, and found in any spelling', async () => {
+  const site = await serve(files('base_url: https://a.test/café/'));
+  const html = '<hr id="https://a.test/caf%C3%A9">';
+  expect(await site.text('/caf%c3%a9/a')).toContain(html);
+  expect(String((await site.app.site.render('a')).body)).toContain(html);
+});
