@@ -1,7 +1,7 @@
 /** A request that cannot be answered. The message is for the caller. */
 export class ApiError extends Error {
   constructor(
-    readonly status: 404 | 405 | 422,
+    readonly status: 404 | 405 | 422 | 500,
     message: string,
   ) {
     super(message);

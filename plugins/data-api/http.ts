@@ -1,4 +1,4 @@
-import type { RequestContext, RouteResponse } from 'picoglot';
+import { PicoglotError, formatProblem, type RequestContext, type RouteResponse } from 'picoglot';
 import { ApiError } from './api-error.js';
 import { endpointNamed } from './endpoints.js';
 import { describeApi } from './openapi.js';
@@ -32,6 +32,18 @@ async function get(ctx: RequestContext, name: string): Promise<object> {
   return answer();
 }
 
+/** Logs a failure. As on an error page, callers learn its cause only in dev mode. */
+function failure(error: unknown, ctx: RequestContext): ApiError {
+  const message = error instanceof Error ? error.message : String(error);
+  const problem =
+    error instanceof PicoglotError
+      ? error
+      : new PicoglotError({ code: 'render-failed', plugin: 'DataApi', message }, { cause: error });
+  ctx.report(problem);
+  const cause = ctx.site.mode === 'dev' ? formatProblem(problem) : "The site's log has the cause.";
+  return new ApiError(500, `The request failed. ${cause}`);
+}
+
 export async function respond(ctx: RequestContext): Promise<RouteResponse> {
   ctx.setHeader('Access-Control-Allow-Origin', '*');
   if (ctx.method !== 'GET') ctx.setHeader('Allow', METHODS);
@@ -40,7 +52,7 @@ export async function respond(ctx: RequestContext): Promise<RouteResponse> {
     if (ctx.method !== 'GET') throw new ApiError(405, `The API is read with GET, not ${ctx.method}.`);
     return json(await get(ctx, ctx.path.slice(API_ROUTE.length + 1)));
   } catch (error) {
-    if (error instanceof ApiError) return json(error.answer, error.status);
-    throw error;
+    const { answer, status } = error instanceof ApiError ? error : failure(error, ctx);
+    return json(answer, status);
   }
 }

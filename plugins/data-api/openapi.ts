@@ -16,7 +16,7 @@ const exactly = (properties: Record<string, Schema>): Schema => ({
 
 const ERROR = exactly({
   error: { type: 'string', description: 'The cause, and for filter, sort and keys its position.' },
-  error_code: { type: 'string', pattern: '^4\\d\\d$', description: 'The HTTP status.' },
+  error_code: { type: 'string', pattern: '^[45]\\d\\d$', description: 'The HTTP status.' },
 });
 
 function fieldSchema(field: Field<never>): Schema {

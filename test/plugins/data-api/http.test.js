@@ -58,6 +58,29 @@ test('a bad request gets its cause as JSON, which any origin may read', async ()
   }
 });
 
+test.each([
+  ['serve', "The request failed. The site's log has the cause."],
+  ['dev', expect.stringContaining('no water')],
+])('a failure is JSON for any origin, logged and not kept (%s)', async (mode, error) => {
+  let isDry = true;
+  const water = () => {
+    if (isDry) throw new Error('no water');
+    return 'wet';
+  };
+  const files = { 'content/en/tap.md': page('Title: Tap', '%water%') };
+  const plugins = [{ name: 'Tap', placeholders: { water } }];
+  const { call, json, problems } = await serveBlog('', files, { plugins, mode });
+  const response = await call('post', { slug: 'tap' });
+  expect(response).toMatchObject({
+    status: 500,
+    headers: { 'access-control-allow-origin': '*', 'cache-control': 'no-store' },
+  });
+  expect(response.json()).toEqual({ error, error_code: '500' });
+  expect(problems).toMatchObject([{ severity: 'error', message: expect.stringContaining('no water') }]);
+  isDry = false;
+  expect(await json('post', { slug: 'tap' })).toMatchObject({ content: '<p>wet</p>' });
+});
+
 test('GET and HEAD read, OPTIONS answers a preflight, and other methods are refused', async () => {
   const { get } = await serveBlog();
   const url = '/api/data/v0/posts';
