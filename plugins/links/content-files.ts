@@ -16,7 +16,7 @@ export const folderOf = (name: string): string => name.slice(0, Math.max(0, name
 export const isPageName = (name: string, { config }: Site): boolean =>
   name.toLowerCase().endsWith(config.content_ext.toLowerCase());
 
-const isPublic = (name: string, site: Site): boolean =>
+export const isPublic = (name: string, site: Site): boolean =>
   PUBLIC_TYPES.has(path.extname(name).toLowerCase()) && !/(?:^|[/\\])_/.test(name) && !isPageName(name, site);
 
 /** A symbolic link must not publish, under a harmless name, what is private under its own. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { unescape } from 'node:querystring';
 import type { Page, RequestContext } from 'picoglot';
 import { isPageName } from './content-files.js';
-import { fileFor, pageFor, pageWithPid } from './targets.js';
+import { fileFor, missingFileFor, pageFor, pageWithPid } from './targets.js';
 
 /** `dead` says why the address leads nowhere. Nothing at all means that it stays as written. */
 export type Resolution = { url: string } | { dead: string } | undefined;
@@ -47,7 +47,7 @@ export function resolve(written: string, ctx: RequestContext, page: Page | undef
     return isRelative ? { dead: `The link to ${name} leads to no published page.` } : undefined;
   }
   if (isRelative) {
-    const file = fileFor(name, site, page);
+    const file = fileFor(name, site, page) ?? missingFileFor(name, site, page);
     return file === undefined ? undefined : { url: ctx.fileUrl(file) + suffix };
   }
   return site.config.trailing_slash && lacksSlash(address, ctx) ? { url: `${address}/${suffix}` } : undefined;

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { checkSite } from '../../../core/check/check.js';
 import { EN_FR, folder, open, page, serve, themed } from '../../support/site.js';
 
 const SITE = {
@@ -158,4 +159,30 @@ test('only media and documents are served and exported, and nothing private', as
   });
   expect((await site.get(encodeURI('/fr/manuel/thé (1).PDF'), { range: 'bytes=1-' })).text).toBe('df');
   expect(urls).toEqual(expect.arrayContaining(['en/guide/map.png', 'fr/guide/map.png', 'tales/fox.png']));
+});
+
+test.each([
+  ['', '/en/terms'],
+  ['language_fallback: true', '/fr/terms'],
+])('a page without an original links to one that is not translated (%s)', async (config, url) => {
+  const site = await serve({
+    ...SITE,
+    ...themed('{{ content }}', EN_FR + config),
+    'content/fr/seule.md': '[a](terms.md)',
+  });
+  expect(urlsIn(await site.text('/fr/seule'))).toEqual([url]);
+});
+
+test.each([
+  ['', '/en/blog/gone.png'],
+  ['trailing_slash: true', '/en/blog/a/gone.png'],
+])('a missing image is one finding, however many languages fall back (%s)', async (config, route) => {
+  const dir = folder({
+    ...themed('{{ content }}', `languages: [en, fr, de]\nlanguage_fallback: true\n${config}`),
+    'content/en/blog/a.md': '![](gone.png)',
+  });
+  const { problems } = await checkSite({ dir });
+  expect(problems.filter(({ code }) => code === 'image-missing').map(({ message }) => message)).toEqual([
+    `The image ${route} does not exist.`,
+  ]);
 });
