@@ -2,10 +2,9 @@ import { definePlugin, memoize, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
 import { menuItem, type MenuItem } from './item.js';
 import { readMenuFile } from './menu-file.js';
+import { menuPosition } from './position.js';
 
-export type { MenuItem } from './item.js';
-
-export interface MenusApi {
+interface MenusApi {
   /** `main` comes from _data/menus/<code>.yml or the pages, any other from _data/menus/<name>/<code>.yml. */
   items(language: Language, name?: string): readonly MenuItem[];
 }
@@ -54,4 +53,5 @@ export default definePlugin({
   variables: {
     menu: (ctx) => ctx.site.api('Menus').items(ctx.site.api('MultiLanguage').current(ctx)),
   },
+  functions: { menu_position: menuPosition },
 });

@@ -9,9 +9,8 @@ const ELSEWHERE = /^(?!pid:)(?:[a-z][a-z\d+.-]*:|\/\/|[#?])/i;
 function routeOfPid(pid: string, site: Site, language: Language): string | undefined {
   const languages = site.api('MultiLanguage');
   const versions = languages.sets.get(pid)?.pages ?? new Map<string, never>();
-  const page =
-    versions.get(language.code) ?? versions.get(languages.default.code) ?? [...versions.values()][0];
-  return page?.route;
+  const ranked = [versions.get(language.code), versions.get(languages.default.code), ...versions.values()];
+  return ranked.find((page) => page && site.find(page.route))?.route;
 }
 
 function routeOfPath(path: string, site: Site, language: Language): string {

@@ -108,3 +108,23 @@ test('a faulty item is reported with its line and left out', async () => {
     [],
   ]);
 });
+
+test.each(['njk', 'twig'])('menu_position finds the item above the current page (%s)', async (engine) => {
+  const site = await serve({
+    ...PAGES,
+    ...themed('{{ menu_position(menu) }}', EN_FR, engine),
+    'content/_data/menus/fr.yml': '- url: /fr\n- title: Plus\n  children:\n    - url: pid:about',
+  });
+  const urls = ['/en/about', '/en/blog/post', '/en/hidden', '/en/nowhere', '/fr/%C3%A0-propos'];
+  expect(await Promise.all(urls.map((url) => site.text(url)))).toEqual(['1', '2', '0', '0', '1']);
+});
+
+test('a pid leads past a translation that is not served', async () => {
+  const site = await serve({
+    ...themed('{{ menu[0].url }}', EN_FR),
+    'content/en/about.md': page('Title: About\npid: about'),
+    'content/fr/_about.md': page('Title: À propos\npid: about'),
+    'content/_data/menus/fr.yml': '- url: pid:about',
+  });
+  expect(await site.text('/fr')).toBe('http://site.test/en/about');
+});
