@@ -5,9 +5,7 @@ import { listAsContent } from './list-content.js';
 import { shownTerm, termPage } from './term-page.js';
 import { KINDS, vocabulariesOf, type Kind, type Term } from './vocabulary.js';
 
-export type { Kind, Term } from './vocabulary.js';
-
-export interface TaxonomyApi {
+interface TaxonomyApi {
   /** By slug: those of listed pages, and those in the data file. */
   terms(kind: Kind): ReadonlyMap<string, Term>;
   /** In the order of the page's header. */
@@ -64,6 +62,9 @@ function term(ctx: RequestContext): unknown {
   return { ...shown.details(language), kind, slug, description, url };
 }
 
+const termOfKind = (kind: Kind) => (ctx: RequestContext) =>
+  shownTerm(ctx)?.kind === kind ? term(ctx) : null;
+
 function* urls(site: Site): Iterable<string> {
   for (const vocabulary of Object.values(vocabulariesOf(site)))
     for (const language of site.api('MultiLanguage').all)
@@ -77,7 +78,7 @@ export default definePlugin({
   api: createApi,
   onPageMissing: (standIn, ctx) => (standIn.isErrorPage ? termPage(ctx) : undefined),
   onContentParsed: listAsContent,
-  variables: { term },
+  variables: { term, _tag: termOfKind('tag'), _author: termOfKind('author') },
   functions: { tags_of: termsOf('tag'), authors_of: termsOf('author') },
   urls,
 });

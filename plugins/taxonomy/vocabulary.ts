@@ -24,8 +24,11 @@ interface Use {
 const COMMA = /[,，、،]/;
 const NO_PAGES = Object.freeze([]);
 
+/** Sites that come from other generators write `author: { name: Kim }`. */
+const nameOf = (item: unknown): string => toText(isRecord(item) ? item.name : item);
+
 const namesIn = (header: unknown): string[] =>
-  Array.isArray(header) ? header.map(toText) : toText(header).split(COMMA);
+  Array.isArray(header) || isRecord(header) ? [header].flat().map(nameOf) : toText(header).split(COMMA);
 
 export class Vocabulary {
   readonly #site: Site;

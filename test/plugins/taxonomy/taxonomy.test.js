@@ -126,3 +126,20 @@ test('the API knows the terms of listed pages and of the data file', async () =>
   ]);
   expect(problems).toMatchObject([{ code: 'taxonomy-invalid', file: 'content/_data/authors.yml' }]);
 });
+
+test.each(['njk', 'twig'])('_author and _tag are set on the lists of their kind (%s)', async (engine) => {
+  const site = await serve({ ...BLOG, ...themed('{{ _author.name }}|{{ _tag.name }}', CONFIG, engine) });
+  const urls = ['/en/author/kim', '/en/tag/tea', '/en/a'];
+  expect(await Promise.all(urls.map((url) => site.text(url)))).toEqual(['Kim Park|', '|Tea', '|']);
+});
+
+test.each([
+  ['{ name: "King, Jr.", url: x }', 'king-jr;'],
+  ['[{ name: Kim }, Lee, { url: x }]', 'kim;lee;'],
+])('the author %s', async (header, slugs) => {
+  const site = await serve({
+    ...themed('{% for author in authors_of() %}{{ author.slug }};{% endfor %}'),
+    'content/a.md': page(`Author: ${header}`),
+  });
+  expect(await site.text('/a')).toBe(slugs);
+});
