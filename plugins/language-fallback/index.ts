@@ -2,7 +2,7 @@ import { definePlugin, type Page, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
 import { chainOf, reportUnknownLanguages, settingsSchema, type Settings } from './chains.js';
 
-export interface LanguageFallbackApi {
+interface LanguageFallbackApi {
   /** The page whose text is shown at a language's slug, where that has no page. Nothing if it is a 404. */
   source(language: Language, slug: string): Page | undefined;
 }

@@ -1,6 +1,7 @@
 // What the head says of a page, whichever vocabulary says it.
 import { toText, type Page, type RequestContext } from 'picoglot';
 import { alternatesOf, canonicalHeader, isIndexable, type Alternate } from './alternates.js';
+import { isoTime, updatedAt } from './times.js';
 
 export interface Facts {
   title: string;
@@ -16,8 +17,6 @@ export interface Facts {
   article?: { published: string; modified?: string; authors: string[]; tags: string[] };
 }
 
-const isoTime = (seconds: number): string => new Date(seconds * 1000).toISOString().replace('.000', '');
-
 const urlInHeader = (written: string, ctx: RequestContext, page: Page): string | undefined =>
   written ? ctx.absoluteUrl(written, page) : undefined;
 
@@ -27,8 +26,7 @@ function articleOf(ctx: RequestContext, page: Page): Facts['article'] {
   const language = site.api('MultiLanguage').of(page);
   const names = (kind: 'tag' | 'author'): string[] | undefined =>
     site.has('Taxonomy') ? site.api('Taxonomy').names(page, kind, language) : undefined;
-  const updated = toText(page.header('updated'));
-  const modified = updated ? site.dates.parse(updated, { locale: page.dateStyle?.locale }) : undefined;
+  const modified = updatedAt(page, site);
   return {
     published: isoTime(page.time),
     modified: modified === undefined ? undefined : isoTime(modified),

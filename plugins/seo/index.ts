@@ -2,6 +2,7 @@ import { Html, definePlugin } from 'picoglot';
 import { headTags } from './head.js';
 
 export { alternatesOf, isIndexable, type Alternate } from './alternates.js';
+export { isoTime, updatedAt } from './times.js';
 
 export default definePlugin({
   name: 'Seo',

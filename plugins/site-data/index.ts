@@ -3,8 +3,6 @@ import { readDataFiles } from './data-files.js';
 import { applyLocales } from './locales.js';
 import { SiteData } from './site-data.js';
 
-export type { DataFile, SiteData } from './site-data.js';
-
 declare module 'picoglot' {
   interface PluginApis {
     SiteData: SiteData;

@@ -3,7 +3,7 @@ import type { ParsedFile } from './data-files.js';
 import { anySpelling } from './locales.js';
 
 /** One file below `_data`, in one language. */
-export interface DataFile {
+interface DataFile {
   readonly value: unknown;
   /** Where a key or list item stands, for a problem's `file` and `line`. */
   placeOf(...keyPath: PropertyKey[]): Pick<Problem, 'file' | 'line'>;

@@ -1,5 +1,5 @@
-import { memoize, toText, type Page, type Site } from 'picoglot';
-import { alternatesOf, isIndexable, type Alternate } from '../seo/index.js';
+import { memoize, type Site } from 'picoglot';
+import { alternatesOf, isIndexable, updatedAt, type Alternate } from '../seo/index.js';
 
 /** The limits of one file, by the sitemaps protocol. The bytes leave room for the XML around the entries. */
 const MOST_URLS = 50_000;
@@ -12,12 +12,6 @@ export interface Entry {
   /** Shared by the translations of a page. */
   readonly alternates: readonly Alternate[];
   readonly modified?: number;
-}
-
-function modifiedAt(page: Page, site: Site): number | undefined {
-  const updated = toText(page.header('updated'));
-  const time = updated ? site.dates.parse(updated, { locale: page.dateStyle?.locale }) : undefined;
-  return time ?? (page.time === '' ? undefined : page.time);
 }
 
 /** The home pages that are only a list of their language's pages. */
@@ -40,7 +34,11 @@ const entriesOf = memoize((site: Site): Entry[] => {
       alternates = alternatesOf(page, site);
       for (const [code, other] of alternates) if (code !== 'x-default') known.set(other, alternates);
     }
-    entries.push({ route, alternates, modified: modifiedAt(page, site) });
+    entries.push({
+      route,
+      alternates,
+      modified: updatedAt(page, site) ?? (page.time === '' ? undefined : page.time),
+    });
   }
   return entries;
 });

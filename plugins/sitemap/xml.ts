@@ -1,4 +1,5 @@
 import { escapeHtml, type RequestContext } from 'picoglot';
+import { isoTime } from '../seo/index.js';
 import type { Entry } from './entries.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -14,7 +15,7 @@ export function urlSet(entries: readonly Entry[], ctx: RequestContext): string {
         .map(([code, other]) => `<xhtml:link rel="alternate" hreflang="${code}" href="${url(other)}"/>`)
         .join('');
     written.set(alternates, links);
-    const date = modified === undefined ? '' : new Date(modified * 1000).toISOString().replace('.000', '');
+    const date = modified === undefined ? '' : isoTime(modified);
     return `<url><loc>${url(route)}</loc>${date && `<lastmod>${date}</lastmod>`}${links}</url>\n`;
   });
   return `${DECLARATION}<urlset ${NAMESPACE} xmlns:xhtml="http://www.w3.org/1999/xhtml">\n${lines.join('')}</urlset>\n`;
