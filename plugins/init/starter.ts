@@ -40,7 +40,8 @@ languages: [${codes.join(', ')}]
 const baseOf = (code: string): string => code.split('-', 1)[0] ?? code;
 
 function pages(code: string): [string, string][] {
-  const [home, about, edit, count] = WORDS[baseOf(code)] ?? WORDS.en ?? [];
+  const { language, script = '' } = new Intl.Locale(code).maximize();
+  const [home, about, edit, count] = WORDS[`${language}-${script}`] ?? WORDS[language] ?? WORDS.en ?? [];
   const page = (name: string, title = '', more = ''): [string, string] => {
     const file = `content/${code}/${name}.md`;
     return [file, `---\nTitle: ${title}\n---\n\n${edit} \`${file}\`\n${more}`];

@@ -15,6 +15,7 @@ test('the starter passes the strict check, also in languages that the theme does
 
   const site = await serve(path.join(dir, 'my site'));
   expect(await site.text('/')).toContain('Seiten in dieser Sprache: 2');
+  expect(await site.text('/zh-TW')).toContain('<h1>歡迎</h1>');
   expect(await site.text('/pt-BR/about')).toContain('href="http://site.test/de/about" hreflang="de"');
 });
 
