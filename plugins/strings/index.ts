@@ -7,6 +7,7 @@ import { catalogues, lang, langByNumber, toCount, translate } from './filters.js
 import { blog, currentLanguage, defaultCode, siteCodes, variantUrl } from './languages.js';
 import { translateBuiltIn404 } from './not-found.js';
 import { fill, plainText, trust } from './pieces.js';
+import { siteName } from './site-name.js';
 
 export interface StringEntry {
   key: string;
@@ -73,7 +74,7 @@ export default definePlugin({
   api,
   onCurrentPageDiscovered: translateBuiltIn404,
 
-  variables: { _lang: currentLanguage, _blog: blog },
+  variables: { _lang: currentLanguage, _blog: blog, site_name: siteName },
   filters: {
     translate,
     lang: { params: ['*'], named: true, run: lang },

@@ -1,13 +1,14 @@
 // The languages as templates see them, with or without MultiLanguage.
 import { toText, type RequestContext, type Site } from 'picoglot';
 
-export interface ShownLanguage {
+interface ShownLanguage {
   code: string;
   name: string;
   direction: string;
 }
 
-const multiLanguage = (site: Site) => (site.has('MultiLanguage') ? site.api('MultiLanguage') : undefined);
+export const multiLanguage = (site: Site) =>
+  site.has('MultiLanguage') ? site.api('MultiLanguage') : undefined;
 
 export const defaultCode = (site: Site): string =>
   multiLanguage(site)?.default.code ?? /^[a-z]{2,3}(?![a-z])/.exec(site.config.locale ?? '')?.[0] ?? 'en';

@@ -106,3 +106,22 @@ test('the chosen colours last, and code can be copied', async () => {
   await tab.getByRole('button', { name: 'Copied' }).waitFor();
   expect(await tab.evaluate(() => navigator.clipboard.readText())).toMatch(/^const line .* note$/);
 });
+
+test('the menu of a phone opens at the current page', async () => {
+  const files = Array.from({ length: 150 }, (_, at) => [`content/p${1000 + at}.md`, '']);
+  const { origin } = await serve(Object.fromEntries(files));
+  const tab = await newPage({ viewport: PHONE });
+  await tab.goto(`${origin}/p1140`);
+  await tab.click('.menu-toggle');
+  await tab.waitForFunction(() => document.querySelector('.site-menu').scrollTop > 0);
+  const { y } = await tab.locator('[aria-current=page]').boundingBox();
+  expect([y > 0, y < PHONE.height]).toEqual([true, true]);
+});
+
+test('a heading links to itself', async () => {
+  const { origin } = await serve(REPOSITORY);
+  const tab = await newPage({ viewport: DESKTOP });
+  await tab.goto(`${origin}/en/guide`);
+  await tab.click('#plugins .anchor');
+  expect(tab.url()).toBe(`${origin}/en/guide#plugins`);
+});

@@ -17,6 +17,14 @@ test.each([
   ['a header', page('Title: A & B', 'Text'), ['A &amp; B'], 'A &amp; B · Tea'],
   ['its own h1', page('Title: Short', '# Long'), ['Long'], 'Short · Tea'],
   ['the same h1 further down', page('Title: A', 'Logo\n\n# A'), ['A'], 'A · Tea'],
+  [
+    'the same h1 with quotes',
+    page(`Title: L'été "A"`, `Logo\n\n# L'été "A"`),
+    ["L'été &quot;A&quot;"],
+    'L&#39;été &quot;A&quot; · Tea',
+  ],
+  ['the template of tags', page('Title: A\nTemplate: tag'), ['A'], 'A · Tea'],
+  ['the template of authors', page('Title: A\nTemplate: author'), ['A'], 'A · Tea'],
   ['another h1 further down', page('Title: A', 'Text\n\n# B'), ['A', 'B'], 'A · Tea'],
   ['only an h1', '# A & *B*', ['A &amp; <em>B</em>'], 'A &amp; B · Tea'],
   ['nothing', 'Text', ['notes'], 'notes · Tea'],
@@ -92,6 +100,59 @@ test('a page does not grow with the site', async () => {
     return html.match(/<a /g).length;
   };
   expect(await linksWith(400)).toBe(await linksWith(120));
+});
+
+test('a long menu shows the run with the current page, and links to the others', async () => {
+  const files = Array.from({ length: 250 }, (_, at) => [`content/p${1000 + at}.md`, '']);
+  const site = await serve(Object.fromEntries(files));
+  const more = async (url) =>
+    Array.from((await site.text(url)).matchAll(/class="more"><a href="[^"]*\/(\w+)">(\d+)/g), (found) =>
+      found.slice(1).join(' '),
+    );
+  expect(await more('/p1099')).toEqual(['p1100 150']);
+  expect(await more('/p1100')).toEqual(['p1099 100', 'p1200 50']);
+  expect(await more('/p1249')).toEqual(['p1199 200']);
+  expect(await site.text('/p1249')).toContain('aria-current="page">p1249<');
+});
+
+test.each([
+  ['no title', { 'content/index.md': page('Title: Notes') }, 'Notes'],
+  ['an untitled home page', { 'content/index.md': '' }, 'Home'],
+  ['no home page', {}, 'Home'],
+  ['another language', { 'config/config.yml': 'locale: fr' }, 'Accueil'],
+  ["the default's own title", { 'config/config.yml': 'site_title: Pico' }, 'Pico'],
+])('the name of a site with %s', async (_, files, name) => {
+  const site = await serve({ 'content/a.md': page('Title: A'), ...files });
+  const home = await site.text('/');
+  expect([titleOf(home), headings(home), titleOf(await site.text('/a'))]).toEqual([
+    name,
+    [name],
+    `A · ${name}`,
+  ]);
+  expect(home.split('<body>')[1].includes('Pico')).toBe(name === 'Pico');
+});
+
+test('a section leads to its undated pages, beside posts and below a folder without an index', async () => {
+  const site = await bilingual({
+    'content/en/docs/index.md': '',
+    'content/en/docs/news.md': page('Title: News\nDate: 2020-01-01'),
+    'content/en/docs/setup.md': '',
+    'content/en/api/index.md': '',
+    'content/en/api/v1/calls.md': page('Title: Calls'),
+  });
+  expect((await site.text('/en/docs')).match(/>(?:News|setup)</g)).toEqual(['>setup<', '>News<']);
+  expect(await site.text('/en/docs/news')).not.toContain('class="cards"');
+  expect(await site.text('/en/api')).toContain('<strong>Calls</strong>');
+});
+
+test('pages without titles have neighbours', async () => {
+  const site = await bilingual({ 'content/en/a.md': '', 'content/en/b.md': '' });
+  expect(await site.text('/en/a')).toMatch(/rel="next" href="[^"]*\/en\/b">.*?<bdi>b</);
+});
+
+test('no heading takes an id of the theme', async () => {
+  const site = await bilingual({ 'content/en/a.md': '## Main\n\n## Menu' });
+  expect((await site.text('/en/a')).match(/(?<= id=")\w+/g)).toEqual(['Menu', 'Main', 'main', 'menu']);
 });
 
 describe('notices', () => {

@@ -67,6 +67,20 @@
     mark();
   }
 
+  /** For the pointer only: a keyboard or a screen reader has the table of contents. */
+  function linkToItself(heading) {
+    const fields = { className: 'anchor', href: `#${heading.id}`, tabIndex: -1, ariaHidden: 'true' };
+    heading.append(Object.assign(document.createElement('a'), fields));
+  }
+
+  function revealInMenu(link) {
+    const menu = link.closest('nav');
+    const reveal = () => (menu.scrollTop = link.offsetTop - menu.clientHeight / 2);
+    // On a narrow screen the menu has no size until it is opened.
+    menu.addEventListener('toggle', reveal);
+    reveal();
+  }
+
   /** Some browsers cannot reach a scrolling box by keyboard unless it has a tabindex. */
   const overflow = new ResizeObserver((entries) => {
     for (const { target } of entries) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
@@ -78,9 +92,7 @@
     if (navigator.clipboard) all('[data-copy] pre').forEach(copyButton);
     for (const box of all('.prose :is(pre, table)')) overflow.observe(box);
     followHeadings(all('.toc > div a'));
-    for (const link of all('.site-menu [aria-current=page]')) {
-      const menu = link.closest('nav');
-      menu.scrollTop = link.offsetTop - menu.clientHeight / 2;
-    }
+    all('.prose :is(h2, h3, h4)[id]').forEach(linkToItself);
+    all('.site-menu [aria-current=page]').forEach(revealInMenu);
   });
 })();

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: انتقل إلى المحتوى
+home: الرئيسية
 menu: القائمة
 menu_more: 'صفحات أخرى: *'
 language: اللغة

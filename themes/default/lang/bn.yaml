@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: মূল বিষয়বস্তুতে যান
+home: হোম
 menu: মেনু
 menu_more: আরও *টি
 language: ভাষা

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Zum Inhalt springen
+home: Startseite
 menu: Menü
 menu_more: '* weitere'
 language: Sprache

@@ -1,5 +1,6 @@
 # The theme's strings. A site overrides any of them in language/<code>.yml.
 skip_to_content: Skip to content
+home: Home
 menu: Menu
 menu_more: '* more'
 language: Language

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Saltar al contenido
+home: Inicio
 menu: Menú
 menu_more: '* más'
 language: Idioma

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Aller au contenu
+home: Accueil
 menu: Menu
 menu_more: '* de plus'
 language: Langue

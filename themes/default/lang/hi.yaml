@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: सामग्री पर जाएँ
+home: मुखपृष्ठ
 menu: मेन्यू
 menu_more: '* और'
 language: भाषा

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Langsung ke konten
+home: Beranda
 menu: Menu
 menu_more: '* lainnya'
 language: Bahasa

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Vai al contenuto
+home: Home
 menu: Menu
 menu_more: ancora *
 language: Lingua

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: 本文へスキップ
+home: ホーム
 menu: メニュー
 menu_more: ほか*件
 language: 言語

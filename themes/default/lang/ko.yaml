@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: 본문으로 건너뛰기
+home: 홈
 menu: 메뉴
 menu_more: 외 *개
 language: 언어

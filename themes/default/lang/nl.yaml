@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Naar de inhoud
+home: Home
 menu: Menu
 menu_more: nog *
 language: Taal

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Przejdź do treści
+home: Strona główna
 menu: Menu
 menu_more: jeszcze *
 language: Język

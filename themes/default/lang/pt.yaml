@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Ir para o conteúdo
+home: Início
 menu: Menu
 menu_more: mais *
 language: Idioma

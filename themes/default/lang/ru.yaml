@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Перейти к содержимому
+home: Главная
 menu: Меню
 menu_more: ещё *
 language: Язык

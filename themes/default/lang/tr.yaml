@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: İçeriğe geç
+home: Ana sayfa
 menu: Menü
 menu_more: '* tane daha'
 language: Dil

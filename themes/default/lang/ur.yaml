@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: مواد پر جائیں
+home: صفحۂ اول
 menu: مینیو
 menu_more: مزید *
 language: زبان

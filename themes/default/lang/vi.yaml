@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: Chuyển đến nội dung
+home: Trang chủ
 menu: Trình đơn
 menu_more: '* mục khác'
 language: Ngôn ngữ

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: 跳至內文
+home: 首頁
 menu: 選單
 menu_more: 還有 * 項
 language: 語言

@@ -1,5 +1,6 @@
 # Model-written translation of en.yaml, not checked by a native speaker.
 skip_to_content: 跳到正文
+home: 首页
 menu: 菜单
 menu_more: 还有 * 项
 language: 语言
