@@ -1,9 +1,10 @@
 // The page at a file's own URL. It is made on request, so that no list or set of translations holds it.
 import type { StateCore, Token } from 'markdown-it';
-import { escapeHtml, memoize, splitHeader, toText } from 'picoglot';
+import { escapeHtml, isRecord, memoize, splitHeader, toText } from 'picoglot';
 import type { MarkdownEnv, Page, RequestContext, Site } from 'picoglot';
 import { languageOf, type Block, type Outline } from './blocks.js';
 import { normalizeCode } from './mark.js';
+import { headerNamed } from './metadata.js';
 import { listedCodes } from './site-languages.js';
 import { codesFor } from './split.js';
 
@@ -17,6 +18,13 @@ const codeOf = (page: Page): string => toText(page.meta.language);
 
 export const isProof = (page: Page | undefined): boolean => page !== undefined && versionsByProof.has(page);
 
+/** A `Draft` header that is given by language holds some back, and the proof would show their text. */
+function holdsBack(versions: readonly Page[]): boolean {
+  const [page] = versions;
+  if (!page?.file || versions.length === listedCodes(page.header('languages')).length) return false;
+  return isRecord(headerNamed(splitHeader(page.file.text(), page.file.label).header, 'draft'));
+}
+
 /** The pages of each file, by the file's own route. The root is for readers, so index.md has `index`. */
 export const versionsByRoute = memoize((site: Site): ReadonlyMap<string, Page[]> => {
   const routes = new Map<string, Page[]>();
@@ -25,7 +33,7 @@ export const versionsByRoute = memoize((site: Site): ReadonlyMap<string, Page[]>
     const route = page.source_id.replace(/\/index$/, '');
     routes.set(route, [...(routes.get(route) ?? []), page]);
   }
-  return routes;
+  return new Map([...routes].filter(([, versions]) => !holdsBack(versions)));
 });
 
 export function proofPage(standIn: Page, { site, route }: RequestContext): Page | undefined {

@@ -55,6 +55,14 @@ test('the root stays a home page, and what is private or a draft has no proof', 
   for (const url of ['/_part', '/d', '/fr/d']) expect((await site.get(url)).status).toBe(404);
 });
 
+test('a language that is a draft is in no public proof', async () => {
+  const files = tale(EN_FR, 'wolf', `${HEADER}\nDraft: { translations: { default: false, fr: true } }`);
+  const site = await serve(files);
+  const statuses = ['/en/wolf', '/fr/wolf', '/wolf'].map(async (url) => (await site.get(url)).status);
+  expect(await Promise.all(statuses)).toEqual([200, 404, 404]);
+  expect(await (await serve(files, { mode: 'dev' })).text('/wolf')).toMatch(/Il dort.*He sleeps/);
+});
+
 test("pages go to a language's folder as it is spelled, and take marks of their base language", async () => {
   const site = await serve({
     ...themed('{{ current_language }}{{ content }}', 'languages: [en, pt-BR]'),
