@@ -8,7 +8,7 @@ export function printError(problem: Problem): void {
 }
 
 /** Warnings are for `picoglot check`. Errors show, as a page that fails to load counts as missing. */
-export async function openWithDrafts(dir: string | undefined, { content }: Options = {}): Promise<Site> {
+export async function openWithDrafts(dir: string | undefined, { content }: Options): Promise<Site> {
   const site = await openSite({
     dir,
     content: typeof content === 'string' ? content : undefined,

@@ -54,7 +54,7 @@ export default definePlugin({
     {
       usage: 'translate stamp <files...>',
       description: 'Record that the translations in pages or YAML files are current',
-      options: { '--lang <code>': 'of the values in YAML, only those in this language' },
+      options: { '--lang <code>': 'of the values in YAML, only those in this language', ...CONTENT_FLAG },
       run: async (files, options) => (await import('./stamp-command.js')).runStamp(files, options),
     },
   ],

@@ -63,6 +63,8 @@ export function outdatedOriginal({ page, site }: RequestContext): Record<string,
   const original = set && originalOf(set, site);
   if (!original || original.file === page.file || recordedHash(page) === pageHash(original, site))
     return null;
+  // A link must neither be dead nor give a hidden page away.
+  if (site.find(original.route) !== original || (original.hidden && !page.hidden)) return null;
   const { code, name } = languages.of(original);
   return { url: original.url, title: original.title, language: code, language_name: name };
 }

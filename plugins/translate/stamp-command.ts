@@ -98,10 +98,10 @@ async function stamp(
   return true;
 }
 
-export async function runStamp(files: readonly string[], { lang }: Options): Promise<number> {
-  const language = typeof lang === 'string' ? lang : undefined;
+export async function runStamp(files: readonly string[], options: Options): Promise<number> {
+  const language = typeof options.lang === 'string' ? options.lang : undefined;
   const timestamp = new Date().toISOString().replace(/\.\d+/, '');
-  const sites = new SiteFinder();
+  const sites = new SiteFinder(options);
   let exitCode = 0;
   for (const file of files) {
     try {

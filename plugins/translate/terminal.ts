@@ -14,8 +14,14 @@ export function englishName(code: string): string | undefined {
   }
 }
 
+const padCode = (code: string, codes: readonly string[]): string =>
+  code.padEnd(Math.max(...codes.map(({ length }) => length)));
+
 function table(kind: Kind, rows: readonly AnyRow[], codes: readonly string[]): string {
-  const codeWidth = Math.max(...codes.map((code) => code.length));
+  const title = `${TITLES[kind]} (${new Set(rows.map(nameOf)).size})`;
+  // The default theme brings its strings along, and a screen of 100% would push the pages out of sight.
+  if (kind === 'strings' && codes.length > 1 && rows.every(({ state }) => state === 'done'))
+    return `${title}: done in all ${codes.length} languages.`;
   const line = (name: string, cells: readonly string[]): string =>
     name.slice(0, NAME_WIDTH).padEnd(NAME_WIDTH) +
     [...STATES, 'ready']
@@ -24,11 +30,9 @@ function table(kind: Kind, rows: readonly AnyRow[], codes: readonly string[]): s
   const body = codes.map((code) => {
     const counts = tally(rows, code);
     const cells = STATES.map((state) => String(counts[state] || '-'));
-    return line(`${code.padEnd(codeWidth)} ${englishName(code) ?? ''}`, [...cells, `${counts.percent}%`]);
+    return line(`${padCode(code, codes)} ${englishName(code) ?? ''}`, [...cells, `${counts.percent}%`]);
   });
-  return [line(`${TITLES[kind]} (${new Set(rows.map(nameOf)).size})`, [...STATES, 'ready']), ...body].join(
-    '\n',
-  );
+  return [line(title, [...STATES, 'ready']), ...body].join('\n');
 }
 
 function describe(row: AnyRow): string {
@@ -45,9 +49,8 @@ export function formatStatus(status: Status, codes: readonly string[]): string {
   const states = codes.length === 1 ? ['outdated', 'draft', 'missing'] : ['outdated', 'draft'];
   const work = states.flatMap((state) => rows.filter((row) => row.state === state));
   const listed = codes.length === 1 ? work : work.slice(0, LISTED);
-  const codeWidth = Math.max(...codes.map((code) => code.length));
   const lines = listed.map(
-    (row) => `${row.state.padEnd(8)} ${row.language.padEnd(codeWidth)} ${describe(row)}`,
+    (row) => `${row.state.padEnd(8)} ${padCode(row.language, codes)} ${describe(row)}`,
   );
   if (work.length > listed.length) lines.push(`and ${work.length - listed.length} more`);
   if (lines.length > 0) sections.push(lines.join('\n'));

@@ -104,6 +104,31 @@ test('a page is stamped from anywhere, through a link, and keeps its mode', asyn
   expect((await stamp(`${dir}/site/content/fr`, 'a.md')).out).toBe('Already current: a.md\n');
 });
 
+test.each([
+  ['a config of any name', '.', 'config/main.yml', 'content_dir: pages\n', ['pages/en/a.md']],
+  [
+    'content outside the site',
+    'site',
+    'site/config/config.yml',
+    'content_dir: ../pages\n',
+    ['../pages/en/a.md'],
+  ],
+  ['--content', '.', 'config/config.yml', '', ['pages/en/a.md', '--content', 'pages']],
+])(
+  "the site's default language decides what is the original, with %s",
+  async (_, cwd, file, config, args) => {
+    const dir = folder({
+      [file]: `${config}default_language: de`,
+      'pages/de/a.md': 'A',
+      'pages/en/a.md': 'B',
+    });
+    expect((await stamp(`${dir}/${cwd}`, ...args)).all).toBe(`Stamped ${args[0]}\n`);
+    expect(fs.readFileSync(`${dir}/pages/en/a.md`, 'utf8')).toBe(
+      `---\nsource_hash: ${valueHash('\0\0A')}\n---\nB`,
+    );
+  },
+);
+
 test('a file that cannot be stamped costs only itself', async () => {
   const dir = folder({
     'en/a.md': 'A',

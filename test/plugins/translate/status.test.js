@@ -113,6 +113,20 @@ test('themes learn of an outdated page, and of no other', async () => {
   for (const url of ['/fr/fait', '/fr/untracked', '/en/outdated']) expect(await site.text(url)).toBe('');
 });
 
+test('an outdated page links to no original that is hidden or not served', async () => {
+  const site = await serve({
+    ...FILES,
+    'content/en/_a.md': page('pid: a'),
+    'content/fr/a.md': page('pid: a\nHidden: true\nsource_hash: old'),
+    'content/en/b.md': page('Hidden: true'),
+    'content/fr/b.md': page('source_hash: old'),
+    'content/en/c.md': page('Title: C\nHidden: true'),
+    'content/fr/c.md': page('Hidden: true\nsource_hash: old'),
+  });
+  expect([await site.text('/fr/a'), await site.text('/fr/b')]).toEqual(['', '']);
+  expect(await site.text('/fr/c')).toBe('http://site.test/en/c C en English');
+});
+
 test('the command prints a table or JSON, and fails under a threshold', async () => {
   const dir = folder(FILES);
   const status = (...flags) => cli(dir, ['translate', 'status', ...flags]);
@@ -136,7 +150,8 @@ const manyLanguages = () =>
 
 test('sixteen languages fit 80 columns', async () => {
   const lines = (await cli(manyLanguages(), ['translate', 'status'])).out.split('\n');
-  expect(lines.filter((line) => line.startsWith('zh-TW')).length).toBeGreaterThan(0);
+  expect(lines.filter((line) => line.startsWith('zh-TW'))).toHaveLength(1);
+  expect(lines).toContainEqual(expect.stringMatching(/^Strings \(\d+\): done in all 16 languages\.$/));
   expect(lines.filter((line) => line.length > 80)).toEqual([]);
 });
 
