@@ -3,7 +3,7 @@ import type { Language } from '../multi-language/index.js';
 import { Post, TermRecord, isPost, type Term, type TermKind } from './records.js';
 
 /** The records of one language in one snapshot. Only listed pages ever get in. */
-export class Catalog {
+class Catalog {
   /** The dated pages, newest first. */
   readonly posts: readonly Post[];
   /** The others, in the site's order. */

@@ -13,7 +13,7 @@ import { AUTHOR, TAG, TERM_FILTERS, TERM_SORTS } from './term-objects.js';
 import { countAhead } from './words.js';
 
 /** A request whose parameters are sound. */
-export interface Call {
+interface Call {
   /** Does the slow part in steps that let other requests in. A template cannot wait, and does without. */
   prepare?: () => Promise<void>;
   /** Outside a template, it may be a Buffer that holds the JSON already. */

@@ -8,7 +8,7 @@ export interface FilterKey<Item> {
   read: (item: Item) => Value | readonly Value[];
 }
 
-export interface Filter<Item> {
+interface Filter<Item> {
   matches: (item: Item) => boolean;
   /** The keys that it reads. */
   keys: ReadonlySet<string>;

@@ -14,8 +14,10 @@ export function headerTime(page: Page, name: string, site: Site): number | undef
   return written ? site.dates.parse(written, { locale: page.dateStyle?.locale }) : undefined;
 }
 
+const publishedAt = ({ time }: Page): number | null => (time === '' ? null : time);
+
 const timeOr = (page: Page, header: string, site: Site): number | null =>
-  headerTime(page, header, site) ?? (page.time === '' ? null : page.time);
+  headerTime(page, header, site) ?? publishedAt(page);
 
 /** Null for a value that is absent, blank or no text. */
 export const textOf = (value: unknown): string | null => toText(value).trim() || null;
@@ -45,7 +47,7 @@ export class Post {
     private readonly site: Site,
     private readonly recordOf: (term: Term) => TermRecord,
   ) {
-    this.published = page.time === '' ? null : page.time;
+    this.published = publishedAt(page);
   }
 
   /**

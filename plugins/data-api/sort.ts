@@ -6,7 +6,7 @@ import { commaList } from './comma-list.js';
 export type SortKey<Item> = (item: Item) => number | string | null;
 
 /** By key name, most significant first. */
-export type Order<Item> = ReadonlyMap<string, { read: SortKey<Item>; sign: 1 | -1 }>;
+type Order<Item> = ReadonlyMap<string, { read: SortKey<Item>; sign: 1 | -1 }>;
 
 const ORDERS_KEPT = 16;
 

@@ -5,7 +5,7 @@ import { readMark, type Attributes } from './mark.js';
 /** The key of `env` that turns the rules on for one text. */
 export const MARKS_ON = Symbol('marks are read');
 
-export interface MarkLine {
+interface MarkLine {
   written: string;
   attributes: Attributes;
   /** Whether a blank line comes before it, and whether one comes after. */

@@ -1,5 +1,5 @@
 import { PicoglotError, formatProblem, type Report } from 'picoglot';
-import { normalizeCode } from './mark.js';
+import { ATTRIBUTE_NAME, normalizeCode } from './mark.js';
 
 const LOG_LEVELS = ['unknown', 'fatal', 'error', 'warn', 'info', 'debug'] as const;
 
@@ -15,7 +15,7 @@ export const CONVERT_FLAGS = {
   '--log-level <level>': `${LOG_LEVELS.join(', ')} (default: warn)`,
 };
 
-type Given = Record<string, string | boolean | undefined>;
+export type Given = Record<string, string | boolean | undefined>;
 export type ConvertOptions = ReturnType<typeof readOptions>;
 
 const listOf = (text: string): string[] =>
@@ -47,8 +47,7 @@ export function readOptions(given: Given) {
   const wanted = new Set(languages.map(normalizeCode));
   const templateFile = text('htmlTemplateFile');
   const languageKey = text('langAttrName', 'lang');
-  if (!/^[A-Za-z_][\w:.-]*$/.test(languageKey))
-    refuse('--lang-attr-name', 'the name of an attribute', languageKey);
+  if (!ATTRIBUTE_NAME.test(languageKey)) refuse('--lang-attr-name', 'the name of an attribute', languageKey);
   const type = text('htmlOutputType', templateFile ? 'document' : 'fragment');
 
   const level = LOG_LEVELS.indexOf(oneOf('--log-level', text('logLevel', 'warn'), LOG_LEVELS));

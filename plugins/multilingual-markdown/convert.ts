@@ -4,15 +4,13 @@ import type { MarkdownIt } from 'markdown-it';
 import { PicoglotError, createMarkdown, decodeText, openFile, splitHeader } from 'picoglot';
 import { YamlTranslate } from 'picoglot/yaml';
 import { allBlocks, languageOf } from './blocks.js';
-import { readOptions, type ConvertOptions } from './convert-options.js';
+import { readOptions, type ConvertOptions, type Given } from './convert-options.js';
 import { extract, readManuscript, type Manuscript } from './extract.js';
 import { DEFAULT_TEMPLATE, htmlDocument } from './html-document.js';
 import { normalizeCode } from './mark.js';
 import { languageMarks } from './markup.js';
-import { filterHeader, headElements } from './metadata.js';
+import { filterHeader, headElements, type Header } from './metadata.js';
 import { reportStrays } from './strays.js';
-
-type Header = Record<string, unknown>;
 
 /** Links to other sites keep their endings. */
 function rewriteLinks(parser: MarkdownIt, suffixes: ConvertOptions['linkSuffixes']): void {
@@ -74,10 +72,7 @@ function convert(text: string, file: string, options: ConvertOptions): string {
   return options.isDocument ? htmlDocument(parts, options) : parts.head + parts.content;
 }
 
-export async function runConvert(
-  file: string | undefined,
-  given: Parameters<typeof readOptions>[0],
-): Promise<string> {
+export async function runConvert(file: string | undefined, given: Given): Promise<string> {
   if (given.showDefaultHtmlTemplate) return DEFAULT_TEMPLATE;
   const options = readOptions(given);
   options.log('debug', `The options are ${JSON.stringify(options)}.`);

@@ -9,7 +9,7 @@ export interface Manuscript extends Outline {
   readonly lines: readonly string[];
 }
 
-export interface Extraction {
+interface Extraction {
   keeps: (language: string) => boolean;
   /** `page` drops only the language from marks, and keeps the line numbers of top-level blocks. */
   format: 'kramdown' | 'markdown' | 'page';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import nunjucks from 'nunjucks';
 import { PicoglotError, openFile, toText } from 'picoglot';
 import type { ConvertOptions } from './convert-options.js';
-import { headerNamed } from './metadata.js';
+import { headerNamed, type Header } from './metadata.js';
 
 export const DEFAULT_TEMPLATE = `<!DOCTYPE html>
 <html{% if lang %} lang="{{ lang }}"{% endif %}>
@@ -15,7 +15,7 @@ export const DEFAULT_TEMPLATE = `<!DOCTYPE html>
 `;
 
 interface Parts {
-  header: Record<string, unknown>;
+  header: Header;
   head: string;
   content: string;
 }

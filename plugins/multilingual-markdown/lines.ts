@@ -54,8 +54,8 @@ export class Lines {
     return found;
   }
 
-  insertAfter(line: number, ...texts: string[]): void {
-    this.#inserted.set(line, [...(this.#inserted.get(line) ?? []), ...texts]);
+  insertAfter(line: number, text: string): void {
+    this.#inserted.set(line, [...(this.#inserted.get(line) ?? []), text]);
   }
 
   /** What stands in front of a block's own text on its first line: as many `>` as `quotes`, and spaces. */
@@ -85,7 +85,7 @@ export class Lines {
   }
 
   /** Blank lines are added in front of the `anchors`, so that these keep their numbers. */
-  join(anchors: ReadonlySet<number> = new Set()): string {
+  join(anchors: ReadonlySet<number>): string {
     const result: string[] = [];
     for (const [line, text] of this.#lines.entries()) {
       while (anchors.has(line) && result.length < line) result.push('');

@@ -3,11 +3,14 @@
 export type Attributes = Map<string, string>;
 
 const NAME = String.raw`[\p{L}\p{M}\p{N}_:-]+`;
+const ATTRIBUTE = String.raw`[A-Za-z_][\w:.-]*`;
 const VALUE = String.raw`"((?:[^"\\\n]|\\.){0,2000})"|'((?:[^'\\\n]|\\.){0,2000})'|([^\s"'{}]+)`;
 const ITEM = new RegExp(
-  String.raw`[ \t]*(?:(\})|#(${NAME})|\.(${NAME})|([A-Za-z_][\w:.-]*) ?= ?(?:${VALUE}))`,
+  String.raw`[ \t]*(?:(\})|#(${NAME})|\.(${NAME})|(${ATTRIBUTE}) ?= ?(?:${VALUE}))`,
   'uy',
 );
+
+export const ATTRIBUTE_NAME = new RegExp(`^${ATTRIBUTE}$`);
 
 /** Classes add up; of any other attribute the last value counts. */
 export function addAttribute(attributes: Attributes, name: string, value: string): void {

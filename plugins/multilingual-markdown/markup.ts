@@ -5,7 +5,7 @@ import { MARKS_ON, blockRules } from './block-rules.js';
 import { allBlocks, headingGroups, readOutline, type Block, type Outline } from './blocks.js';
 import { mergeHeadings } from './headings.js';
 
-export interface MarkupOptions {
+interface MarkupOptions {
   languageKey: string;
   headingSeparator: string;
   /** Whether this text has marks. Any other is parsed as if there were no such thing. */

@@ -1,9 +1,8 @@
 // The `author` and `meta` headers, whose items may each name a language.
 import { escapeHtml, isRecord, toText } from 'picoglot';
+import { ATTRIBUTE_NAME } from './mark.js';
 
-type Header = Record<string, unknown>;
-
-const ATTRIBUTE_NAME = /^[A-Za-z_][\w:.-]*$/;
+export type Header = Record<string, unknown>;
 
 const itemsOf = (value: unknown): unknown[] => [value ?? []].flat();
 

@@ -2,8 +2,17 @@
 import fs from 'node:fs';
 import { escapeHtml } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
-import { KINDS, STATES, nameOf, tally, type AnyRow, type Kind, type State, type Status } from './states.js';
-import { TITLES } from './terminal.js';
+import {
+  KINDS,
+  STATES,
+  TITLES,
+  nameOf,
+  tally,
+  type AnyRow,
+  type Kind,
+  type State,
+  type Status,
+} from './states.js';
 
 /** So that colour is not all that tells the states apart. */
 const SIGNS: Record<State, string> = { done: '✓', untracked: '?', outdated: '!', draft: '✎', missing: '–' };
@@ -15,7 +24,7 @@ const MEANINGS: Record<State, string> = {
   missing: 'missing',
 };
 
-export interface Dashboard {
+interface Dashboard {
   title: string;
   languages: readonly Language[];
   status: Status;

@@ -3,7 +3,7 @@ import { COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE, getScalarValue, parseEvents }
 import type { Event, ScalarEvent } from 'js-yaml';
 import { parseYaml } from 'picoglot';
 
-export interface FlowKey {
+interface FlowKey {
   start: number;
   end: number;
 }

@@ -4,6 +4,7 @@ export type State = (typeof STATES)[number];
 
 export const KINDS = ['pages', 'strings', 'values'] as const;
 export type Kind = (typeof KINDS)[number];
+export const TITLES: Record<Kind, string> = { pages: 'Pages', strings: 'Strings', values: 'YAML values' };
 
 /** One item in one language. */
 export interface Row {
@@ -23,7 +24,7 @@ export interface Status {
 }
 
 export type AnyRow = Status[Kind][number];
-export type Tally = Record<State | 'total' | 'percent', number>;
+type Tally = Record<State | 'total' | 'percent', number>;
 
 export const nameOf = (row: AnyRow): string =>
   'pid' in row ? row.pid : 'key' in row ? row.key : `${row.file ?? ''}: ${row.path}`;

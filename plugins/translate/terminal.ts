@@ -1,9 +1,8 @@
 // The status as text, a row per language, so that it fits 80 columns however many there are.
-import { KINDS, STATES, nameOf, tally, type AnyRow, type Kind, type Status } from './states.js';
+import { KINDS, STATES, TITLES, nameOf, tally, type AnyRow, type Kind, type Status } from './states.js';
 
 const LISTED = 15;
 const NAME_WIDTH = 29;
-export const TITLES: Record<Kind, string> = { pages: 'Pages', strings: 'Strings', values: 'YAML values' };
 
 /** Names in other scripts would break the columns, by their width or their direction. */
 export function englishName(code: string): string | undefined {

@@ -2,12 +2,12 @@ import { definePlugin } from 'picoglot';
 import { entryFor } from './choose.js';
 import { flattenCommand } from './command.js';
 import { findNodes, flatten, type TranslationsNode } from './flatten.js';
-import { formatPath, type Entry, type Path } from './nodes.js';
+import { formatPath, type Path } from './nodes.js';
 import { flattenHeader } from './page-header.js';
 import { located, type Place } from './place.js';
 import { findThemeNodes, translateThemeSettings } from './theme-settings.js';
 
-export type { Entry, Path, Place, TranslationsNode };
+export type { Path, TranslationsNode };
 export { entryFor, formatPath };
 
 export interface YamlTranslationsApi {
