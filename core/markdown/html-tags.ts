@@ -14,9 +14,11 @@ export interface Tag {
 const VOID = new Set(
   'area base br col command embed hr img input link meta param source track wbr'.split(' '),
 );
-const TAG_OR_COMMENT = /<!--|<(\/?)([a-zA-Z][\w:-]*)(?=[\s/>])(?:[^<>"']|"[^"<]*"|'[^'<]*')*>/g;
+/** A name may have a prefix, as in `<fb:like>`, but `<https://…>` is a link. */
+const TAG_OR_COMMENT =
+  /<!--|<(\/?)([a-zA-Z][\w-]*(?::[a-zA-Z][\w-]*)?)(?=[\s/>])(?:[^<>"']|"[^"<]*"|'[^'<]*')*>/g;
 /** For a tag whose attributes hold `<` or a stray quote. Bounded, as it is tried wherever the other fails. */
-const ODD_TAG = /<(\/?)([a-zA-Z][\w:-]*)(?=[\s/>])(?:[^<>"]|"[^"]{0,2000}"){0,2000}>/y;
+const ODD_TAG = /<(\/?)([a-zA-Z][\w-]*(?::[a-zA-Z][\w-]*)?)(?=[\s/>])(?:[^<>"]|"[^"]{0,2000}"){0,2000}>/y;
 
 function* matches(text: string): Generator<RegExpExecArray> {
   const plain = new RegExp(TAG_OR_COMMENT.source, 'y');

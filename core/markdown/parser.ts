@@ -7,10 +7,12 @@ import { attributes } from './attributes.js';
 import { autoLink } from './auto-link.js';
 import { footnotes } from './footnotes.js';
 import { htmlBlock } from './html-block.js';
-import { paddedStrong } from './padded-strong.js';
-import { raggedTable } from './ragged-table.js';
+import { looseTable } from './loose-table.js';
+import { looseTag } from './loose-tag.js';
+import { paddedEmphasis } from './padded-emphasis.js';
 import { shortcuts } from './shortcuts.js';
 import { tightHeading } from './tight-heading.js';
+import { tightReference } from './tight-reference.js';
 
 /** A markdown-it that reads Markdown as Pico does, without any plugin's rules. */
 export function createMarkdown(settings: Partial<Config['content_config']> = {}): MarkdownIt {
@@ -19,13 +21,14 @@ export function createMarkdown(settings: Partial<Config['content_config']> = {})
     .use(shortcuts)
     .use(cjkFriendly)
     .use(tightHeading)
-    .use(raggedTable)
-    .use(paddedStrong);
+    .use(tightReference)
+    .use(looseTable)
+    .use(paddedEmphasis);
   parser.renderer.rules.s_open = () => '<del>';
   parser.renderer.rules.s_close = () => '</del>';
   if (!escape) {
     // Where a page may hold any HTML, refusing a `javascript:` or `file:` link protects nobody.
-    parser.use(htmlBlock, extra).validateLink = () => true;
+    parser.use(htmlBlock, extra).use(looseTag).validateLink = () => true;
   }
   if (autoUrls) parser.use(autoLink);
   if (extra) parser.use(footnotes).use(definitionLists).use(abbreviations).use(attributes);

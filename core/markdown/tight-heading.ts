@@ -1,10 +1,10 @@
 import type { MarkdownIt, StateBlock } from 'markdown-it';
 
-/** `#Heading`, without the space that CommonMark asks for. */
+/** `#Heading`, without the plain space that CommonMark asks for. */
 function rule(state: StateBlock, line: number, _end: number, silent: boolean): boolean {
   const start = (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
   if (state.src[start] !== '#' || (state.sCount[line] ?? 0) - state.blkIndent >= 4) return false;
-  const marks = /^#{1,6}(?=[^\s#])/.exec(state.src.slice(start, start + 7))?.[0];
+  const marks = /^#{1,6}(?=[^ \t\n#])/.exec(state.src.slice(start, start + 7))?.[0];
   if (!marks) return false;
   if (silent) return true;
 

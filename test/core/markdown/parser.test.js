@@ -26,6 +26,25 @@ test.each([
   ['x^[2]', '<p>x^[2]</p>'],
   ['あ**「い」**う', '<p>あ<strong>「い」</strong>う</p>'],
   ['**Note: **text, \\*\\*not \\*\\*', '<p><strong>Note: </strong>text, **not **</p>'],
+  ['**see [a](b) **c', '<p><strong>see <a href="b">a</a></strong>c</p>'],
+  ['[**a **](b) ** *c*\nd **', '<p><a href="b"><strong>a </strong></a><strong><em>c</em> d </strong></p>'],
+  ['*a * __b __c ***d ***', '<p><em>a </em><strong>b </strong>c <em><strong>d </strong></em></p>'],
+  ['** a *b ** c* d', '<p>** a <em>b ** c</em> d</p>'],
+  ['2 * 3 * 4, *.md or *.txt, a__b c__d', '<p>2 * 3 * 4, *.md or *.txt, a__b c__d</p>'],
+  ['#\u00a0Tight', '<h1>Tight</h1>'],
+  ['See [a].\n[a]: /b "c"', '<p>See <a href="/b" title="c">a</a>.</p>'],
+  ['Said\n[Kim]: not a link', '<p>Said [Kim]: not a link</p>'],
+  ['a <a href="b"class="c">http://d</a>', '<p>a <a href="b"class="c">http://d</a></p>'],
+  [
+    'a <a href=/b?c=1>*d*</a>, 1 <e or f> 2 <g, h=i>',
+    '<p>a <a href=/b?c=1><em>d</em></a>, 1 <e or f> 2 &lt;g, h=i&gt;</p>',
+  ],
+  ['<https://a.example/b>\n<tel:123>', `<p>${link('https://a.example/b')}${link('tel:123')}</p>`],
+  ['<fb:like>\n\n*a*\n</fb:like>', '<fb:like> *a* </fb:like>'],
+  [
+    'a | b\n-|-\n`x|y` | `z\\|`\nafter',
+    '<table><thead><tr><th>a</th><th>b</th></tr></thead><tbody><tr><td><code>x|y</code></td><td><code>z|</code></td></tr></tbody></table><p>after</p>',
+  ],
   ['~~a~~', '<p><del>a</del></p>'],
   ['[back](javascript:history.back())', '<p><a href="javascript:history.back()">back</a></p>'],
   [
@@ -92,6 +111,20 @@ test.each([
 test('markdown="1" nested past the limit stays HTML', () => {
   const html = parser.render(`${'<div markdown="1">\n'.repeat(3000)}*a*\n${'</div>\n'.repeat(3000)}`);
   expect(html.match(/<div>/g)).toHaveLength(16);
+});
+
+test('emphasis is always properly nested', () => {
+  const piece = fc.constantFrom('*', '**', '***', '_', '__', '~~', ' ', ' ', 'a', '[', '](b)');
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (pieces) => {
+      const open = [];
+      for (const [, slash, name] of parser.renderInline(pieces.join('')).matchAll(/<(\/?)(\w+)/g)) {
+        if (slash) expect(open.pop()).toBe(name);
+        else open.push(name);
+      }
+      expect(open).toEqual([]);
+    }),
+  );
 });
 
 test('no text makes it throw or lose a word', () => {
