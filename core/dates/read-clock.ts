@@ -17,8 +17,23 @@ const TIME = String.raw`(\d\d?)(?:[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?: ?([ap])\
 const ZONE = String.raw`(?:(?:utc|gmt)?([+-]\d\d?):?(\d\d)?(?![\d ]*(?:sec|min|hour|day|week|month|year))|(${Object.keys(ABBREVIATIONS).join('|')})\b|([a-z]+/[\w/+-]+))`;
 const CLOCK = new RegExp(String.raw`(?:^|[\s,]|(?<=\d)t)${TIME}(?: ?${ZONE})?`, 'i');
 
+/** Other spellings that PHP reads, and the usual one for each. */
+const SPELLINGS: readonly [RegExp, string][] = [
+  // 20200503T103000
+  [/^(\d{8})t?(\d\d)(\d\d)(\d\d)(?!\d)/i, '$1 $2:$3:$4'],
+  // 2020:05:03 10:30:00, from a camera
+  [/^(\d{4}):(\d\d):(\d\d) /, '$1-$2-$3 '],
+  // 2020-05-03 10.30
+  [/(?<=\d{4}(?:[-/.]\d\d?){0,2},? )(?<!^\d{4} )(\d\d?)\.(\d\d)(?![.\d])/, '$1:$2'],
+  // Sun May 3 10:30:00 2020 +0200, from git
+  [/(\d\d:\d\d:\d\d) (\d{4}) /, '$2 $1 '],
+  // 10:30:00 GMT+0200 (CEST), from a browser
+  [/([+-]\d\d:?\d\d) \([^()]*\)$/, '$1'],
+];
+
 /** Takes the time out of a date. Nothing if it has one that cannot be. */
-export function splitClock(text: string): { rest: string; clock?: Clock } | undefined {
+export function splitClock(written: string): { rest: string; clock?: Clock } | undefined {
+  const text = SPELLINGS.reduce((each, [spelling, usual]) => each.replace(spelling, usual), written);
   const match = CLOCK.exec(text);
   if (!match) {
     const rest = text.replace(/ (?:utc|gmt|z)$/i, '');
