@@ -64,6 +64,18 @@ function assign(variables: PhpArray, node: PhpNode, skip: (node: PhpNode) => voi
   return true;
 }
 
+/** Before Pico had the `timezone` setting, its config template asked for this call. */
+function setZone(variables: PhpArray, node: PhpNode, skip: (node: PhpNode) => void): boolean {
+  if (node.kind !== 'call' || node.what.name !== 'date_default_timezone_set') return false;
+  const zone = node.arguments[0] && literalOf(node.arguments[0], skip);
+  if (typeof zone !== 'string') return false;
+  const found = variables.items.get('config')?.value;
+  const config = found instanceof PhpArray ? found : new PhpArray();
+  if (config !== found) variables.set('config', config, lineOfNode(node));
+  if (!config.items.has('timezone')) config.set('timezone', zone, lineOfNode(node));
+  return true;
+}
+
 function documentOf(root: Literal | undefined): DataDocument {
   return {
     value: root instanceof PhpArray ? root.toData() : (root ?? null),
@@ -103,7 +115,7 @@ export async function readPhpData(file: SourceFile, report: Report): Promise<Dat
     }
     const isRead =
       kind === 'expressionstatement'
-        ? assign(variables, statement.expression, skip)
+        ? assign(variables, statement.expression, skip) || setZone(variables, statement.expression, skip)
         : WITHOUT_EFFECT.has(kind);
     if (!isRead) skip(statement);
   }

@@ -18,6 +18,7 @@ export interface PhpNode {
   expression: PhpNode;
   expr?: PhpNode | null;
   items: PhpNode[];
+  arguments: PhpNode[];
   children: PhpNode[];
 }
 

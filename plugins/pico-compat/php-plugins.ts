@@ -7,6 +7,9 @@ const GUIDE = 'See "Porting a plugin" in docs/moving-from-pico.md.';
 const REPLACEMENTS: readonly [name: RegExp, advice: string][] = [
   [/^deprecated$/, 'The bundled Twig and PicoCompat plugins run old themes and read config.php.'],
   [/^dummy$/, "It is Pico's empty example, and can be deleted."],
+  // Nothing is left of the name pico_plugin.
+  [/^$/, 'It is the example of Pico 0.x. If you delete it, set "PicoExcerpt.enabled: true".'],
+  [/^(?:excerpt|parsepagescontent)$/, 'With "PicoExcerpt.enabled: true", pages have excerpt and content.'],
   [/^multilanguage$/, 'The bundled MultiLanguage plugin replaces it, with the same settings.'],
   [/^pagination$/, 'The bundled Pagination plugin replaces it, with the same settings.'],
   [/^search$/, `The bundled Search plugin replaces it, but the theme has to use it. ${GUIDE}`],
@@ -14,7 +17,7 @@ const REPLACEMENTS: readonly [name: RegExp, advice: string][] = [
   [/^(?:xml)?sitemap(?:xml)?$|^robots$/, 'The bundled Sitemap plugin serves /sitemap.xml and /robots.txt.'],
   [/^(?:rss|atom)(?:feed|maker)?$|^feed$/, 'The bundled Feed plugin replaces it: link to feed_url.'],
   [/^(?:seo|opengraph)$/, 'The bundled Seo plugin replaces it: put {{ seo() }} in the head.'],
-  [/^(?:toc|tableofcontents?)$/, 'The bundled Links plugin replaces it: loop over toc.'],
+  [/^toc$|tableofcontents?$/, 'The bundled Links plugin replaces it: loop over toc.'],
   [/^pageslist$/, 'The bundled Menus plugin replaces it: loop over menu.'],
   [/^drafts?$/, 'Drafts are built in: write "Draft: true" in the header.'],
   [/^(?:twiggeturl|httpparams)$/, 'The built-in url_param and form_param functions replace it.'],
@@ -27,7 +30,7 @@ export function phpPluginNotices(site: Site): Problem[] {
     .map((name) => name.split('/', 1)[0] ?? name);
   return [...new Set(entries)].map((entry) => {
     const name = entry.replace(/^\d+-|\.php$/gi, '');
-    const plainName = name.toLowerCase().replace(/pico(?:cms)?|plugin|[^a-z]/g, '');
+    const plainName = name.toLowerCase().replace(/pico(?:cms)?|plugin|\P{L}/gu, '');
     const advice = REPLACEMENTS.find(([pattern]) => pattern.test(plainName))?.[1];
     return {
       code: 'php-plugin',

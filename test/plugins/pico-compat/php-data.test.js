@@ -42,6 +42,11 @@ describe('a PHP data file', () => {
     expect([lineOf(['a', 'b', 1]), lineOf(['a', 'none']), lineOf(['none'])]).toEqual([3, 2, undefined]);
   });
 
+  test('takes the time zone from the call that old configs make', async () => {
+    const source = `<?php date_default_timezone_set('Asia/Tokyo');\ndate_default_timezone_set($zone);\n$config['a'] = 1;`;
+    expect(await read(source)).toMatchObject({ value: { timezone: 'Asia/Tokyo', a: 1 }, skipped: [2] });
+  });
+
   test('may return a variable that it filled', async () => {
     expect((await read(`<?php $lang = []; $lang['a'] = 'b'; return $lang;`)).value).toEqual({ a: 'b' });
   });

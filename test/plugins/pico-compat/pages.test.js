@@ -1,0 +1,46 @@
+import { describe, expect, test } from 'vitest';
+import { open, page, serve, themed } from '../../support/site.js';
+
+describe('excerpts', () => {
+  const template = '{% for p in pages %}[{{ p.excerpt }}|{{ p.id == "a" ? p.content }}]{% endfor %}';
+  const front = async (config, files) => {
+    const content = { 'content/index.md': 'Home', 'content/a.md': 'Fish *&* chips today' };
+    return (await serve({ ...themed(template, config, 'twig'), ...content, ...files })).text('/');
+  };
+  const OLD_SITE = { 'plugins/pico_plugin.php': '<?php' };
+
+  test.each([
+    ['PicoExcerpt.enabled: true', {}],
+    ['', OLD_SITE],
+  ])('are there with %j and %j', async (config, files) => {
+    expect(await front(`excerpt_length: 2\n${config}`, files)).toBe(
+      '[Home|][Fish &amp;&hellip;|<p>Fish <em>&amp;</em> chips today</p>]',
+    );
+  });
+
+  test.each([
+    ['', {}],
+    ['PicoExcerpt.enabled: false', OLD_SITE],
+  ])('are absent with %j and %j', async (config, files) => {
+    expect(await front(config, files)).toBe('[|][|]');
+  });
+
+  test("give way to a plugin's own", async () => {
+    const plugin = 'export default { name: "Own", onSinglePageLoaded(page) { page.excerpt = page.id; } };';
+    expect(await front('', { ...OLD_SITE, 'plugins/own.js': plugin })).toContain('[index|][a|<p>');
+  });
+});
+
+test('a small number as the date orders pages, and a year alone warns', async () => {
+  const { site, problems } = await open({
+    ...themed('', 'pages_order_by: date'),
+    'content/a.md': page('Date: 1001'),
+    'content/b.md': page('Date: 999'),
+    'content/c.md': page('Date: 2020'),
+  });
+  expect(site.pages.filter(({ time }) => time).map(({ id, time }) => `${id}${time}`)).toEqual([
+    'b999',
+    'a1001',
+  ]);
+  expect(problems).toMatchObject([{ code: 'date-unreadable', file: 'content/c.md' }]);
+});
