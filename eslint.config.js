@@ -29,4 +29,15 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  {
+    // The types of highlight.js bring the DOM along, so the compiler would let server code use it.
+    files: ['core/**/*.ts', 'plugins/**/*.ts'],
+    ignores: ['plugins/search/browser/!(marks|query|results|text-index|vocabulary|words).ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...Object.keys(globals.browser).filter((name) => !(name in globals.node)),
+      ],
+    },
+  },
 );
