@@ -30,9 +30,9 @@ export function datesIn(timezone: string): Dates {
       readDate(text, validZone(zone), locale, now)?.time,
     format(time, { format, locale }) {
       const moment = momentOf(time, locale);
-      return isNamedStyle(format)
-        ? intlFormat(locale, { dateStyle: format }).format(moment.wall)
-        : strftime(format, moment);
+      if (isNamedStyle(format)) return intlFormat(locale, { dateStyle: format }).format(moment.wall);
+      // Up to Pico 0.8, `date_format` held the letters of PHP's date().
+      return format.includes('%') ? strftime(format, moment) : formatPhp(format, moment);
     },
     formatPhp: (time, { format, locale, zone }) => formatPhp(format, momentOf(time, locale, zone)),
   };

@@ -8,7 +8,7 @@ export interface Shift {
   /** Sets the time of day, in seconds. */
   clock?: number;
   dayOfMonth?: 'first' | 'last';
-  weekday?: { day: number; direction: number };
+  weekday?: { day: number; direction: number | 'same-week' };
 }
 
 // prettier-ignore
@@ -50,7 +50,11 @@ export function splitShift(text: string): { rest: string; shift: Shift } {
     .trim();
   const [, direction = 'this', weekday] = WEEKDAY.exec(rest) ?? [];
   if (weekday) {
-    shift.weekday = { day: WEEKDAYS.indexOf(weekday), direction: DIRECTIONS[direction] ?? 0 };
+    const namesWeek = /\b(?:next|this|last|previous) week\b/i.test(text);
+    shift.weekday = {
+      day: WEEKDAYS.indexOf(weekday),
+      direction: namesWeek ? 'same-week' : (DIRECTIONS[direction] ?? 0),
+    };
     shift.clock ??= 0;
     rest = '';
   }
@@ -59,7 +63,10 @@ export function splitShift(text: string): { rest: string; shift: Shift } {
 
 /** Moves a wall date by the calendar. Seconds are left to the caller, as they count in real time. */
 export function shiftCalendar(wall: Date, { months, days, dayOfMonth, weekday }: Shift): void {
-  if (weekday) {
+  if (weekday?.direction === 'same-week') {
+    // PHP's weeks end on Sunday.
+    wall.setUTCDate(wall.getUTCDate() + (weekday.day || 7) - (wall.getUTCDay() || 7));
+  } else if (weekday) {
     const ahead = (weekday.day - wall.getUTCDay() + 7) % 7;
     const step = weekday.direction < 0 ? ahead - 7 : weekday.direction > 0 ? ahead || 7 : ahead;
     wall.setUTCDate(wall.getUTCDate() + step);

@@ -16,6 +16,7 @@ test.each([
   ['%z %Z%n%t%%', '+0100 CET\n\t%'],
   ['%-d|%_m|%0e|%^b|%#p|%5d|%10B|%Ey|%Od', '3| 1|03|JAN|pm|00003|   January|21|03'],
   ['%Q 100%', '%Q 100%'],
+  ['jS M Y', '3rd Jan 2021'],
   ['long', 'January 3, 2021'],
 ])('strftime %s', (format, expected) => {
   expect(paris.format(TIME, { format })).toBe(expected);
