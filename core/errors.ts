@@ -29,6 +29,9 @@ export class PicoglotError extends Error implements Problem {
   }
 }
 
+export const isProblem = (value: unknown): boolean =>
+  typeof (Object(value) as Partial<Problem>).message === 'string';
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Makes anything thrown our error. `context` fills in what the error does not say itself. */

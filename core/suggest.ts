@@ -12,9 +12,13 @@ function editDistance(a: string, b: string): number {
 }
 
 /** A hint that names the candidate nearest to a mistyped name, if one is near. */
-export function suggest(name: string, candidates: Iterable<string>): string | undefined {
+export function suggest(
+  name: string,
+  candidates: Iterable<string>,
+  mostEdits = Math.max(2, name.length / 3),
+): string | undefined {
   let best: string | undefined;
-  let limit = Math.max(2, name.length / 3);
+  let limit = mostEdits;
   for (const candidate of candidates) {
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance <= limit) [best, limit] = [candidate, distance - 1];

@@ -26,10 +26,7 @@ async function renderAll(
     for (const next of rendered.discovered) routes.add(next);
     onProgress?.(++done, routes.size);
   }
-  // A plugin that found a dead link in the source knows more about it than its rendering tells.
-  const placeOf = ({ code, file, line }: Problem): string => `${code} ${file ?? ''}:${line ?? ''}`;
-  const known = new Set(problems.map(placeOf));
-  for (const problem of await links.problems()) if (!known.has(placeOf(problem))) problems.push(problem);
+  problems.push(...(await links.problems(problems)));
   return routes.size;
 }
 

@@ -20,6 +20,8 @@ interface Target {
 const MOST_USES = 200;
 const DEAD = { link: 'link-dead', image: 'image-missing', file: 'file-missing' };
 
+const placeOf = ({ code, file = '', line }: Problem): string => `${code} ${file}:${line ?? ''}`;
+
 /** Collects the links of rendered pages, then tells which lead nowhere. */
 export class LinkChecker {
   readonly #targets = new Map<string, Target>();
@@ -51,19 +53,21 @@ export class LinkChecker {
     }
   }
 
-  async problems(): Promise<Problem[]> {
+  async problems(told: readonly Problem[]): Promise<Problem[]> {
+    const toldPlaces = new Set(told.map(placeOf));
     const found: Problem[] = [];
     for (const [route, fragments] of this.#uses) {
       const { status, anchors } = this.#targets.get(route) ?? (await this.#fetch(route));
       for (const [fragment, uses] of fragments) {
         // A page that fails is reported by itself.
         if (status >= 400 && status < 500) {
-          found.push(
-            ...this.#report(uses, ({ kind }) => ({
-              code: DEAD[kind],
-              message: `The ${kind} /${route} does not exist.`,
-            })),
-          );
+          const dead = this.#report(uses, ({ kind }) => ({
+            code: DEAD[kind],
+            message: `The ${kind} /${route} does not exist.`,
+          }));
+          // A plugin that found a dead link to a page's file knows more about it than its rendering tells.
+          const isSource = route.toLowerCase().endsWith(this.site.config.content_ext.toLowerCase());
+          found.push(...dead.filter((problem) => !isSource || !toldPlaces.has(placeOf(problem))));
         } else if (
           status === 200 &&
           anchors &&

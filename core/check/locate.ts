@@ -16,7 +16,8 @@ function lineOf(text: string, part: string): number | undefined {
   for (let at = part ? text.indexOf(part) : -1; at >= 0; at = text.indexOf(part, at + 1)) {
     // Only as the whole end of a URL: `/about` is neither in `/about-us` nor a word of the prose.
     const isEnd = /^\/?(?:[\s)"'>#?]|$)/.test(text.slice(at + part.length, at + part.length + 2));
-    const isInUrl = /^[/#]/.test(part) || /[("'/?<=]$|\]: $/.test(text.slice(Math.max(0, at - 3), at));
+    const isInUrl =
+      /^[/#]/.test(part) || /[("'/?<=]$|(?:\]|url|href): $/.test(text.slice(Math.max(0, at - 6), at));
     if (isEnd && isInUrl) return text.slice(0, at).split('\n').length;
   }
   return undefined;

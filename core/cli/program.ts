@@ -1,4 +1,7 @@
 import { Command as Program } from 'commander';
+import { PicoglotError } from '../errors.js';
+import type { Registration } from '../host/order.js';
+import { PluginHost } from '../host/plugin-host.js';
 import { bundledPlugins } from '../host/registry.js';
 import { VERSION } from '../package.js';
 import type { Command } from '../plugin.js';
@@ -13,13 +16,31 @@ function register(program: Program, command: Command, onDone: (code: number) => 
   let target = program;
   for (const word of words.filter((each) => /^\w/.test(each))) {
     target = target.commands.find((known) => known.name() === word) ?? target.command(word);
-    if (!target.description()) target.description(`The ${word} commands`);
   }
+  const { parent } = target;
+  if (parent && parent !== program)
+    parent.description(`Has the commands ${parent.commands.map((each) => each.name()).join(', ')}`);
   for (const argument of words.filter((each) => !/^\w/.test(each))) target.argument(argument);
   for (const [flags, description] of Object.entries(command.options ?? {})) target.option(flags, description);
   target
     .description(command.description)
     .action(async () => onDone((await command.run(target.args, target.opts())) ?? 0));
+}
+
+/** Whatever they throw names the plugin. They get no deadline, as a command may run for long. */
+function commandsOf(entry: Registration): Command[] {
+  return (entry.plugin.commands ?? []).map((command) => ({
+    ...command,
+    async run(args, options) {
+      try {
+        return await command.run(args, options);
+      } catch (error) {
+        throw error instanceof PicoglotError
+          ? error
+          : new PluginHost([entry], 0).blame(entry.plugin, 'The command', error);
+      }
+    },
+  }));
 }
 
 async function findCommands(wanted: string | undefined): Promise<Command[]> {
@@ -34,7 +55,7 @@ async function findCommands(wanted: string | undefined): Promise<Command[]> {
   if (!wanted || /^-|^help$/.test(wanted) || bundled.some(({ usage }) => usage.split(' ')[0] === wanted))
     return bundled;
   const { active } = await new SiteLoader({}).pluginOrder();
-  return [...bundled, ...active.flatMap((entry) => (entry.bundled ? [] : (entry.plugin.commands ?? [])))];
+  return [...bundled, ...active.filter((entry) => !entry.bundled).flatMap(commandsOf)];
 }
 
 /** Returns the exit code. */

@@ -36,7 +36,9 @@ export const serveCommand: Command = {
     const signalled = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
     const server = await listen(app, host, port, options.log ? new AccessLog(process.stdout) : undefined);
     // Standard output is kept for the request log, which programs read.
-    process.stderr.write(`Serving ${count(app.site.pages.length, 'page')} at ${server.url}\n`);
+    process.stderr.write(
+      `Serving ${count(app.site.pages.length, 'page')} at ${server.url} from ${app.site.contentDir}\n`,
+    );
     const { base_url: baseUrl } = app.site.config;
     if (baseUrl?.includes('//') && !options.baseUrl && process.stderr.isTTY) {
       process.stderr.write(

@@ -94,6 +94,14 @@ export class PageReader {
     page.raw_content = body;
     page.file = file;
     page.bodyLine = bodyLine;
+    if (page.draft && toSwitch(page.header('draft')) === undefined) {
+      const message = 'Draft is neither true nor false, so the page counts as a draft.';
+      report({ code: 'header-doubtful', message, file: file.label, line: page.lineOf('draft') });
+    }
+    if (bodyLine === 1 && body.startsWith('+++\n')) {
+      const message = 'A TOML header is shown as text. Write it as YAML between --- lines.';
+      report({ code: 'header-doubtful', message, file: file.label, line: 1 });
+    }
     return page;
   }
 }

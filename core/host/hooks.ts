@@ -4,7 +4,7 @@ import { isRecord } from '../values.js';
 
 export type HookName = Extract<keyof Plugin, `on${string}`>;
 
-type Rule = [expected: string, accepts: (value: unknown) => boolean];
+export type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
 const isDraft = (value: unknown): boolean => typeof (Object(value) as { id?: unknown }).id === 'string';
 const TEXT: Rule = ['a string', (value) => typeof value === 'string'];
@@ -32,3 +32,12 @@ export const HOOK_RESULTS: Record<HookName, Rule> = {
   ],
   onPageRendered: TEXT,
 };
+
+export const ROUTE_RESULT: Rule = [
+  '{ type, body } with text or bytes as its body, { file }, a page',
+  (value) => {
+    const { type, body, file } = Object(value) as Record<string, unknown>;
+    const hasBody = typeof body === 'string' || body instanceof Uint8Array;
+    return !value || (hasBody && typeof type === 'string') || typeof file === 'string' || isDraft(value);
+  },
+];

@@ -1,6 +1,6 @@
 import { PicoglotError, toError } from '../errors.js';
 import type { Awaitable, Plugin } from '../plugin.js';
-import { HOOK_RESULTS, type HookName } from './hooks.js';
+import { HOOK_RESULTS, type HookName, type Rule } from './hooks.js';
 import type { Registration } from './order.js';
 
 export const isPromise = <T>(value: Awaitable<T>): value is Promise<T> =>
@@ -50,13 +50,23 @@ export class PluginHost {
 
   /** Returns a promise only if the hook does, as most hooks run once per page or request. */
   call(plugin: Plugin, hook: HookName, value: unknown, ctx: unknown): unknown {
-    const [expected, accepts] = HOOK_RESULTS[hook];
-    const checked = (result: unknown): unknown => {
+    const run = plugin[hook] as (value: unknown, ctx: unknown) => unknown;
+    return this.expect(plugin, hook, HOOK_RESULTS[hook], () => run.call(plugin, value, ctx));
+  }
+
+  /** Like `guard`, and refuses a result that breaks the rule. */
+  expect<Result>(
+    plugin: Plugin,
+    what: string,
+    [expected, accepts]: Rule,
+    work: () => Awaitable<Result>,
+  ): Awaitable<Result> {
+    const checked = (result: Result): Result => {
       if (result === undefined || accepts(result)) return result;
       throw new TypeError(`It must return ${expected} or nothing.`);
     };
-    return this.guard(plugin, hook, () => {
-      const result = (plugin[hook] as (value: unknown, ctx: unknown) => unknown).call(plugin, value, ctx);
+    return this.guard(plugin, what, () => {
+      const result = work();
       return isPromise(result) ? result.then(checked) : checked(result);
     });
   }

@@ -6,11 +6,10 @@ import { PicoglotError, messageOf } from '../errors.js';
 import { realPathOf } from '../files/paths.js';
 import { BUNDLED_PLUGINS_DIR, PACKAGE_ROOT } from '../package.js';
 import type { Files, Plugin, Report, SourceFile } from '../plugin.js';
-import { suggest } from '../suggest.js';
 import { freshImports } from './fresh-imports.js';
-import { HOOK_RESULTS } from './hooks.js';
 import type { Registration } from './order.js';
 import { lineInStack } from './plugin-host.js';
+import { checkShape } from './shape.js';
 
 /** A script, or a folder's index. Names that start with `_` are left for shared code. */
 const ENTRY = /^(?!_)(?:[^/]+|[^/]+\/index)(?<!\.d|\.test)\.(?:[cm]?[jt]s)$/;
@@ -26,37 +25,6 @@ export function bundledPlugins(): Promise<Registration[]> {
       return { plugin: ((await import(url)) as { default: Plugin }).default, bundled: true, source };
     }),
   ));
-}
-
-export function checkShape(exported: unknown, file: string, report: Report): Plugin {
-  const invalid = (message: string): PicoglotError =>
-    new PicoglotError({
-      code: 'plugin-invalid',
-      file,
-      message,
-      hint: "A plugin is: export default { name: 'Mine', … }",
-    });
-  const fields = (typeof exported === 'object' ? (exported ?? {}) : {}) as Record<string, unknown>;
-  if (typeof fields.name !== 'string' || !fields.name)
-    throw invalid('The default export is not an object with a name.');
-  for (const key of ['dependsOn', 'after', 'before']) {
-    const names = fields[key] ?? [];
-    if (!Array.isArray(names) || names.some((name) => typeof name !== 'string'))
-      throw invalid(`${key} must be a list of names.`);
-  }
-  for (const key of Object.keys(fields).filter((name) => /^on[A-Z]/.test(name))) {
-    if (!(key in HOOK_RESULTS)) {
-      const hint = suggest(key, Object.keys(HOOK_RESULTS));
-      report({
-        code: 'plugin-unknown-hook',
-        file,
-        message: `${key} is not a hook, and is never called.`,
-        hint,
-      });
-    } else if (fields[key] !== undefined && typeof fields[key] !== 'function')
-      throw invalid(`${key} must be a function.`);
-  }
-  return exported as Plugin;
 }
 
 async function createImporter(root: string) {
@@ -86,7 +54,8 @@ export class PluginRegistry {
     return realPathOf(this.root) !== realPathOf(PACKAGE_ROOT);
   }
 
-  async reload(folder: Files): Promise<void> {
+  async reload(folder: Files, report: Report): Promise<void> {
+    warnOfUnloadedFolders(folder, report);
     const files = [...folder.values()];
     if (files.length === this.#files.length && files.every((file, at) => file === this.#files[at])) return;
     const cache = (await this.#importer)?.cache ?? {};
@@ -147,6 +116,19 @@ export class PluginRegistry {
   }
 }
 
+function warnOfUnloadedFolders(folder: Files, report: Report): void {
+  const dirOf = (name: string): string => name.slice(0, name.indexOf('/') + 1);
+  const told = new Set(
+    [...folder.keys()].filter((name) => ENTRY.test(name) || name.endsWith('.php')).map(dirOf),
+  );
+  for (const [name, file] of folder) {
+    if (!/^(?!_)[^/]+\/[^/]+\.[cm]?[jt]s$/.test(name) || told.size === told.add(dirOf(name)).size) continue;
+    const hint =
+      'Name the plugin index.js or index.ts. A folder of shared code has a name that starts with _.';
+    report({ code: 'plugin-unloaded', file: file.label, message: 'It is not loaded as a plugin.', hint });
+  }
+}
+
 /** A PHP plugin's folder may hold an index.js for the browser. */
 function isPhpPluginAsset(name: string, folder: Files): boolean {
   const [dir = '', file] = name.split('/');
@@ -154,4 +136,7 @@ function isPhpPluginAsset(name: string, folder: Files): boolean {
 }
 
 const loadFailure = (cause: unknown): string =>
-  `The plugin cannot be loaded: ${messageOf(cause).split('\n')[0]?.trim() ?? ''}`;
+  `The plugin cannot be loaded: ${messageOf(cause)
+    .replace(/\n.*/s, '')
+    .replace(/\(0 , _\w+\.(\w+)\)/, '$1')
+    .trim()}`;

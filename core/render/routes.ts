@@ -1,4 +1,5 @@
 import Router from '@koa/router';
+import { ROUTE_RESULT } from '../host/hooks.js';
 import type { PluginHost } from '../host/plugin-host.js';
 import type { Page, RequestContext, RouteResponse } from '../plugin.js';
 
@@ -29,7 +30,7 @@ export function pluginRoutes(
     const path = `/${ctx.path.replaceAll('%', '%25')}`;
     for (const { plugin, what, layer, handler } of routes) {
       if (!layer?.match(path)) continue;
-      const response = await host.guard(plugin, what, () =>
+      const response = await host.expect(plugin, what, ROUTE_RESULT, () =>
         handler(ctx, layer.params(path, layer.captures(path))),
       );
       if (response) return response;

@@ -88,7 +88,7 @@ export class SiteLoader {
     const files = (dir: string) => scanner.list(dir, report);
     const readsPlugins =
       !this.#isBare && this.#registry.hasOwnFolder && (!this.#last || this.options.mode === 'dev');
-    if (readsPlugins) await this.#registry.reload(files('plugins'));
+    if (readsPlugins) await this.#registry.reload(files('plugins'), report);
     return {
       root: this.root,
       isBare: this.#isBare,
@@ -119,6 +119,10 @@ export class SiteLoader {
       if (!entry) files.set(file, (entry = await reader.read(name.slice(0, -extension.length), file)));
       for (const problem of entry.problems) ctx.report(problem);
       read.push(entry);
+    }
+    if (read.length === 0) {
+      const message = `There are no pages (*${extension}) in ${ctx.contentDir}.`;
+      ctx.report({ code: 'content-empty', message, hint: 'To start a site, run: npx picoglot init' });
     }
     return read;
   }

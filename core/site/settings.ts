@@ -2,18 +2,17 @@
 import path from 'node:path';
 import { BASE_URL_RULE, isBaseUrl } from '../config/base-url.js';
 import { ConfigFiles, otherConfigFiles, yamlConfigFiles } from '../config/config-files.js';
+import { doubtsAbout } from '../config/doubts.js';
 import { defaultContentDir } from '../config/layout.js';
 import { coreSchema } from '../config/schema.js';
-import { PAGE_ORDERS } from '../content/order.js';
-import { toLocale } from '../dates/locale.js';
 import { PicoglotError } from '../errors.js';
 import { readData } from '../files/data.js';
-import { isDirectory, labelOf } from '../files/paths.js';
-import { orderPlugins, type PluginOrder } from '../host/order.js';
+import { isDirectory, labelOf, statOf } from '../files/paths.js';
+import { orderPlugins } from '../host/order.js';
 import { PluginHost } from '../host/plugin-host.js';
-import { bundledPlugins, checkShape, type PluginRegistry } from '../host/registry.js';
+import { bundledPlugins, type PluginRegistry } from '../host/registry.js';
+import { checkShape } from '../host/shape.js';
 import type { Config, Files, LoadContext, Report } from '../plugin.js';
-import { suggest } from '../suggest.js';
 import type { SiteOptions } from './options.js';
 
 export interface Source {
@@ -28,8 +27,15 @@ export interface Source {
 const validateCore = async (files: ConfigFiles): Promise<Config> =>
   (await files.validate(files.merged(), coreSchema)) as Config;
 
-export async function readPluginOrder({ isBare, options, registry, files, report }: Source) {
+export async function readPluginOrder({ root, isBare, options, registry, files, report }: Source) {
   const folder = isBare ? new Map() : files('config');
+  if (folder.size === 0 && statOf(path.join(root, 'config.yml')))
+    report({
+      code: 'config-misplaced',
+      file: 'config.yml',
+      message: 'It is not read here.',
+      hint: 'Move it to config/config.yml.',
+    });
   const configFiles = new ConfigFiles();
   for (const file of yamlConfigFiles(folder)) configFiles.add(file, await readData(file, [], report), 'last');
 
@@ -51,41 +57,6 @@ export async function readPluginOrder({ isBare, options, registry, files, report
   for (const file of otherConfigFiles(folder))
     configFiles.add(file, await readData(file, readers, report), 'first');
   return { configFiles, order: orderPlugins(registrations, configFiles.merged()) };
-}
-
-function warnOfDoubtfulValues(
-  { pages_order_by: order, locale }: Config,
-  files: ConfigFiles,
-  report: Report,
-): void {
-  // Pico runs with either, and so must we.
-  const warn = (key: string, message: string): void =>
-    report({ code: 'config-doubtful', message, ...files.placeOf([key]) });
-  if (!PAGE_ORDERS.includes(order))
-    warn('pages_order_by', `pages_order_by should be alpha, date or meta; "${order}" counts as alpha.`);
-  if (locale && !toLocale(locale) && !/^(?:C|POSIX)\b/.test(locale))
-    warn('locale', `The locale "${locale}" is unknown; dates are in English.`);
-}
-
-/** A Pico site switches PHP plugins that are not here, so only a near miss is worth a word. */
-function warnOfMistypedPlugins(
-  config: Config,
-  { active, inactive }: PluginOrder,
-  files: ConfigFiles,
-  report: Report,
-): void {
-  const names = [...active, ...inactive].map(({ plugin }) => plugin.name);
-  for (const key of Object.keys(config).filter((each) => each.endsWith('.enabled'))) {
-    const name = key.slice(0, -'.enabled'.length);
-    const hint = names.includes(name) || name.startsWith('Pico') ? undefined : suggest(name, names);
-    if (hint)
-      report({
-        code: 'config-doubtful',
-        message: `There is no plugin ${name}.`,
-        hint,
-        ...files.placeOf([key]),
-      });
-  }
 }
 
 function findContentDir(
@@ -119,8 +90,9 @@ export async function loadSettings(source: Source): Promise<{ ctx: LoadContext; 
   }
   const { configFiles, order } = await readPluginOrder(source);
   let config = await validateCore(configFiles);
-  warnOfDoubtfulValues(config, configFiles, report);
-  warnOfMistypedPlugins(config, order, configFiles, report);
+  const plugins = [...order.active, ...order.inactive].map(({ plugin }) => plugin);
+  for (const [key, message, hint] of doubtsAbout(config, Object.keys(configFiles.merged()), plugins))
+    report({ code: 'config-doubtful', message, hint, ...configFiles.placeOf([key]) });
   if (baseUrl) config.base_url = baseUrl;
   // A static host cannot tell `?a` from `?b`.
   if (mode === 'build') config.rewrite_url = true;

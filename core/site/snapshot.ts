@@ -5,7 +5,7 @@ import { settlePageDate } from '../content/page-date.js';
 import type { PageIndex } from '../content/page-index.js';
 import { freezePage, pageFrom } from '../content/page.js';
 import { ERROR_FILE, isPrivate } from '../content/route.js';
-import { PicoglotError, formatProblem, type Problem } from '../errors.js';
+import { PicoglotError, formatProblem, isProblem, type Problem } from '../errors.js';
 import type { PluginHost } from '../host/plugin-host.js';
 import type { Dates, Files, PageContext, PluginApis, Site } from '../plugin.js';
 import { ContentRenderer } from '../render/content.js';
@@ -45,7 +45,12 @@ async function runChecks(site: Site, host: PluginHost): Promise<Problem[]> {
   const found: Problem[] = [];
   for (const plugin of host.having('check')) {
     try {
-      await plugin.check?.(site, (problem) => found.push(problem));
+      const returned: unknown = await plugin.check?.(site, (problem) => {
+        if (!isProblem(problem)) throw new TypeError('report takes { code, message }.');
+        found.push(problem);
+      });
+      if (Array.isArray(returned))
+        throw new TypeError('It must hand its findings to its second argument, report.');
     } catch (error) {
       found.push(host.blame(plugin, 'check', error));
     }

@@ -68,5 +68,5 @@ export async function init(dir: string, languages: string): Promise<void> {
   if (!keepsConfig) write(stringsToTranslate(await openSite({ dir }), codes));
 
   const argument = dir === '.' ? '' : ` ${/^[\w./-]+$/.test(dir) ? dir : JSON.stringify(dir)}`;
-  process.stdout.write(`\nTo see the site: picoglot serve${argument} --dev\n`);
+  process.stdout.write(`\nTo see the site: npx picoglot serve${argument} --dev\n`);
 }

@@ -19,7 +19,12 @@ export function checkLanguages(site: Site, report: Report): void {
       const message = `The header says ${page.language}, but the page lies in the folder of ${inFolder}.`;
       report({ code: 'language-mismatch', severity: 'error', file, line: languageLine(page), message });
     }
-    if (!inFolder && page.id.includes('/')) strayFolders.set(page.id.split('/', 1)[0] ?? '', page);
+    const folder = page.id.slice(0, Math.max(0, page.id.indexOf('/')));
+    if (!inFolder && folder && file?.includes(`${folder}/`)) strayFolders.set(folder, page);
+    if (page.header('translation_of') && languages.translations(page)?.pages.size === 1) {
+      const message = `translation_of names "${page.pid}", which is no page in another language.`;
+      report({ code: 'pid-unknown', file, line: page.lineOf('translation_of'), message });
+    }
 
     // A page without a pid has its slug for one, and that can be taken too.
     const set = ownPid(page) === undefined ? undefined : languages.translations(page);

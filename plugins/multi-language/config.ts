@@ -1,23 +1,25 @@
-import { memoize, type Config, type DateStyle, type LoadContext } from 'picoglot';
+import { memoize, toText, type Config, type DateStyle, type LoadContext } from 'picoglot';
 import * as z from 'zod';
 import { isLanguageName, nativeName, toCode } from './codes.js';
 
 const NOT_A_CODE = 'must be a language code such as en or pt-BR';
 const text = z.union([z.string(), z.number().transform(String)], 'must be text');
 const code = z.string(NOT_A_CODE).refine(toCode, NOT_A_CODE);
-const byLanguage = z.record(code, text.nullable(), {
-  error: (issue) =>
-    issue.code === 'invalid_key' ? NOT_A_CODE : 'must be a map by language code, such as { en: … }',
-});
+const byLanguage = (shape = 'a map by language code, such as { en: … }') =>
+  z.record(code, text.nullable(), {
+    error: (issue) => (issue.code === 'invalid_key' ? NOT_A_CODE : `must be ${shape}`),
+  });
 const listAsMap = (value: unknown): unknown =>
   Array.isArray(value) ? Object.fromEntries(value.map((each) => [String(each), null])) : value;
 
 export const configSchema = z.object({
   default_language: code.optional(),
-  languages: z.preprocess(listAsMap, byLanguage).optional(),
-  site_titles: byLanguage.optional(),
-  date_formats: byLanguage.optional(),
-  date_locales: byLanguage.optional(),
+  languages: z
+    .preprocess(listAsMap, byLanguage('a list such as [en, fr], or a map of names by code'))
+    .optional(),
+  site_titles: byLanguage().optional(),
+  date_formats: byLanguage().optional(),
+  date_locales: byLanguage().optional(),
 });
 
 /** The settings of the config, under BCP 47 codes once `settleLanguages` has run. */
@@ -54,7 +56,7 @@ export function settleLanguages(config: Config, ctx: LoadContext): void {
   for (const key of ['site_titles', 'date_formats', 'date_locales'] as const) {
     if (config[key]) config[key] = byCode(config[key]);
   }
-  const wanted = toCode(config.default_language ?? '');
+  const wanted = toCode(config.default_language ?? toText(config.default_lang));
   const configured = byCode(config.languages ?? {});
   let codes = Object.keys(configured);
   if (wanted && codes.length > 0 && !codes.includes(wanted)) {

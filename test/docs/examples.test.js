@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { REPOSITORY, serveProcess } from '../support/cli.js';
+import { REPOSITORY, cli, serveProcess } from '../support/cli.js';
 import { EN_FR, folder, page, serve, themed } from '../support/site.js';
 
 const read = (name) => fs.readFileSync(path.join(REPOSITORY, name), 'utf8');
@@ -67,6 +67,18 @@ test('the login lets in only those who know it', async () => {
   });
   const status = async (login) => (await site.get('/fr', { authorization: `Basic ${btoa(login)}` })).status;
   expect([await status('a:b'), await status('a:c')]).toEqual([200, 401]);
+});
+
+test('the example with a setting, an API, a check and a command works', async () => {
+  const dir = folder({
+    ...CONTENT,
+    'config/config.yml': 'longest_title: 4',
+    'plugins/length.mjs': example('plugins', 'mjs'),
+  });
+  fs.mkdirSync(`${dir}/node_modules`);
+  fs.symlinkSync(`${REPOSITORY}/node_modules/zod`, `${dir}/node_modules/zod`);
+  expect((await cli(dir, ['check'])).all).toContain('warning: content/fr/index.md:2: The title is too long.');
+  expect((await cli(dir, ['long-titles'])).out).toBe('1\n');
 });
 
 test('the example theme renders', async () => {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import nunjucks from 'nunjucks';
-import { toError } from '../../errors.js';
+import { messageOf, toError } from '../../errors.js';
 import { NOT_FOUND } from '../../host/plugin-host.js';
 import type { SourceFile, TemplateEngine } from '../../plugin.js';
 import { compileTemplate } from './compile.js';
@@ -64,10 +64,13 @@ export const nunjucksEngine: TemplateEngine = {
       compileTemplate(file)({
         ...runtime,
         handleError(error: unknown, line: number): Error {
+          // Nunjucks puts a trail of its own in front of a missing template's name.
+          const missing = /template not found: (.*)/.exec(messageOf(error))?.[1];
+          const cause = missing ? new Error(`The theme has no template "${missing}".`) : error;
           failure ??=
             error === NOT_FOUND
               ? NOT_FOUND
-              : toError(error, { code: 'template-failed', file: file.label, line: line + 1 });
+              : toError(cause, { code: 'template-failed', file: file.label, line: line + 1 });
           return new Error(failure.message);
         },
       });

@@ -31,6 +31,9 @@ test.each(['', 'base_url: https://a.example/shop', 'rewrite_url: false', 'traili
 test.each([
   [page('Title: x\nTags: [a,'), 'error yaml-syntax', 3],
   [page('Date: soon'), 'warning date-unreadable', 2],
+  [page('Draft: flase'), 'warning header-doubtful', 2],
+  ['+++\ntitle = "a"\n+++\n', 'warning header-doubtful', 1],
+  [page('translation_of: absent'), 'warning pid-unknown', 2],
   [page('Template: none'), 'warning template-missing', 2],
   [page('Title: x\npid: index'), 'error pid-duplicate', 3],
   [page('Title: x\nLanguage: en'), 'error language-mismatch', 3],
@@ -54,6 +57,32 @@ test('a fault in the theme is reported once, also in a template that no page use
   expect(await findings(theme)).toEqual([
     'error file-missing themes/probe/index.njk:2',
     'error template-syntax themes/probe/unused.njk:3',
+  ]);
+});
+
+test('every dead link of a line is found, each once', async () => {
+  const found = await findings({ 'content/fr/x.md': '[a](absent.md) [b](/gone) [c](/lost)' });
+  expect(found).toEqual(Array(3).fill('error link-dead content/fr/x.md:1'));
+});
+
+test("a menu's dead link is found in the menu", async () => {
+  const found = await findings({
+    'content/_data/menus/en.yml': '- title: B\n  url: abuot',
+    'themes/probe/index.njk': '{% for item in menu %}<a href="{{ item.url }}"></a>{% endfor %}',
+  });
+  expect(found).toEqual(['error link-dead content/_data/menus/en.yml:2']);
+});
+
+test.each([
+  ['returns its findings', () => [{ code: 'a', message: 'b' }]],
+  ['reports bare text', (_, report) => report('bad')],
+])('a check that %s is told so', async (_, check) => {
+  const { problems } = await checkSite({
+    dir: folder({ 'index.md': '' }),
+    plugins: [{ name: 'Mine', check }],
+  });
+  expect(problems).toMatchObject([
+    { plugin: 'Mine', message: expect.stringMatching(/^check failed: .*report/) },
   ]);
 });
 

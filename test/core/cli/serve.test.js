@@ -11,7 +11,9 @@ const site = (more, config) =>
 
 test('it listens on loopback, logs JSON lines, and answers /_health outside the base path', async () => {
   const server = await serveProcess(site(), ['--base-url', '/docs']);
-  expect(server.output.err).toBe(`Serving 1 page at http://127.0.0.1:${server.port}/docs\n`);
+  expect(server.output.err).toMatch(
+    new RegExp(`^Serving 1 page at http://127.0.0.1:${server.port}/docs from \\S+content\n$`),
+  );
   expect([await server.text('/docs/?a="b"'), (await server.get('/_health')).status]).toEqual([
     'http://site.test/docs',
     200,

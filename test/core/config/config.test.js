@@ -112,3 +112,22 @@ test("a mistyped plugin's switch warns, and that of an absent PHP plugin does no
   const { log } = await open({ 'config/config.yml': config, 'content/index.md': '' });
   expect(log()).toBe('config/config.yml:3: There is no plugin Paginaton.\n  Did you mean "Pagination"?');
 });
+
+test.each([
+  ['site_titel', 'site_title'],
+  ['baseurl', 'base_url'],
+  ['language_falback', 'language_fallback'],
+  ['search.enabled', 'Search'],
+  ...['language', 'theme_url', 'site_subtitle', 'time_format', 'local', 'themes'].map((own) => [
+    own,
+    undefined,
+  ]),
+])('the key %s is taken for a slip for %s', async (key, meant) => {
+  const { log } = await withConfig(`${key}: a`);
+  expect(/config.yml:1:[^]*Did you mean "(\w+)"/.exec(log())?.[1]).toBe(meant);
+});
+
+test('a config beside the content, and a site without pages, are pointed out', async () => {
+  const { problems } = await open({ 'config.yml': 'site_title: a', 'content/notes.txt': '' });
+  expect(problems.map(({ code }) => code)).toEqual(['config-misplaced', 'content-empty']);
+});

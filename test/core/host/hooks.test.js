@@ -143,3 +143,12 @@ test('interleaved requests keep their own language and host, and memoize sees ne
     await Promise.all([site.text('/en', { host: 'a.test' }), site.text('/fr', { host: 'b.test' })]),
   ).toEqual(['en http://a.test/en /en', 'fr http://b.test/fr /fr']);
 });
+
+test.each([['hi'], [{ a: 1 }], [{ type: 'json', body: { a: 1 } }], [{ body: 'a' }]])(
+  'a route that returns %j is named',
+  async (result) => {
+    const site = await withPlugin({ routes: { '/r': () => result } }, '');
+    expect((await site.get('/r')).status).toBe(500);
+    expect(site.log()).toContain('plugin Mine: route /r failed: It must return { type, body }');
+  },
+);

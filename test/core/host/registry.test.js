@@ -37,6 +37,11 @@ test.each([
     /plugins\/a\.js: The default export is not an object with a name/,
   ],
   [{ 'plugins/a.js': "export default { name: 'A', dependsOn: 'B' };" }, '', /dependsOn must be a list/],
+  [
+    { 'plugins/a.js': "import { definePlugn } from 'picoglot'; export default definePlugn({});" },
+    '',
+    /loaded: definePlugn is not a function/,
+  ],
   [{}, 'plugins:\n  - not-there\n', /config\/config\.yml:3: not-there.*\n.*npm install not-there/],
   [
     { 'plugins/a.js': "export default {\n  name: 'A',\n  onSiteLoaded() { throw new Error('boom'); } };" },
@@ -82,4 +87,22 @@ test('picoglot plugins prints the order and its reasons, and a plugin can add a 
   );
   expect(err).toContain('Did you mean "onPageRendered"?');
   expect(await cli(dir, ['greet', 'Kim', '--loud'])).toMatchObject({ code: 3, out: 'Kim true\n' });
+});
+
+test('a command that throws names its plugin, and a folder without an index is pointed out', async () => {
+  const dir = site({
+    'plugins/a.js':
+      "export default { name: 'A', commands: [{ usage: 'a', run() { throw new Error('boom'); } }] };",
+    'plugins/b/main.js': '',
+    'plugins/Old/Old.php': '',
+    'plugins/Old/script.js': '',
+  });
+  const { code, err } = await cli(dir, ['a']);
+  expect([code, err.match(/^\w.*/gm)]).toEqual([
+    1,
+    [
+      'warning: plugins/b/main.js: It is not loaded as a plugin.',
+      'error: plugins/a.js:1: plugin A: The command failed: boom',
+    ],
+  ]);
 });

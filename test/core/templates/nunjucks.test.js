@@ -97,7 +97,7 @@ test.each([
   ['\n\n{{ pages(deep=1) }}', 3, 'pages has no argument "deep"'],
   ['\n{{ nothing() }}', 2, 'Unable to call `nothing`'],
   ['\n{{ 5|sort_by("a") }}', 2, 'sort_by needs a list or a map'],
-  ['\n{% include "gone.njk" %}', 2, 'gone.njk'],
+  ['\n{% include "gone.njk" %}', 2, 'The theme has no template "gone.njk".'],
 ])('the error in %j names the included file and the line', async (template, line, message) => {
   const site = await serve({
     ...themed('{% include "part.njk" %}'),

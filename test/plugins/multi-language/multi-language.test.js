@@ -174,3 +174,12 @@ test('with the plugin off, the core knows no language', async () => {
   const { status, headers } = await site.get('/fr');
   expect([status, headers['content-language'], (await site.get('/')).status]).toEqual([200, undefined, 404]);
 });
+
+test("Jekyll's default_lang names the default language too", async () => {
+  const site = await serve({
+    ...themed('{{ current_language }}', 'languages: [en, id]\ndefault_lang: id'),
+    'content/en/index.md': '',
+    'content/id/index.md': '',
+  });
+  expect(await site.text('/')).toBe('id');
+});
