@@ -213,7 +213,7 @@ export interface Site extends PageContext {
 export interface Dates {
   /** Reads a date as PHP does. With `now`, also relative ones such as `-1 week`. */
   parse(text: string, options?: { locale?: string; now?: () => number; zone?: string }): number | undefined;
-  /** `format` is a strftime format, or `short`, `medium`, `long` or `full`. */
+  /** `format` is a strftime format, PHP's letters where it has no `%`, or `short`, `medium`, `long` or `full`. */
   format(time: number, style: DateStyle): string;
   /** `format` is made of the letters of PHP's `date()`. */
   formatPhp(time: number, style: DateStyle & { zone?: string }): string;

@@ -6,6 +6,7 @@ import { bundledPlugins } from '../host/registry.js';
 import { VERSION } from '../package.js';
 import type { Command } from '../plugin.js';
 import { SiteLoader } from '../site/loader.js';
+import { toText } from '../values.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
 import { pluginsCommand } from './list-plugins.js';
@@ -23,7 +24,7 @@ function register(program: Program, command: Command, onDone: (code: number) => 
   for (const argument of words.filter((each) => !/^\w/.test(each))) target.argument(argument);
   for (const [flags, description] of Object.entries(command.options ?? {})) target.option(flags, description);
   target
-    .description(command.description)
+    .description(toText(command.description))
     .action(async () => onDone((await command.run(target.args, target.opts())) ?? 0));
 }
 

@@ -14,7 +14,8 @@ export interface SplitPage {
 }
 
 const OPENING = /^\s*(---|\/\*)[ \t]*\n/;
-const CLOSING = { '---': /^[ \t]*---[ \t]*$/gm, '/*': /^[ \t]*\*\/[ \t]*$/gm };
+/** Jekyll and Pandoc also end a header with YAML's own `...`. */
+const CLOSING = { '---': /^(?:[ \t]*---|\.\.\.(?![ \t]*\n---))[ \t]*$/gm, '/*': /^[ \t]*\*\/[ \t]*$/gm };
 const TEXT_KEYS = /^(?:title|description|author|template)$/i;
 
 function countLines(text: string, end: number): number {

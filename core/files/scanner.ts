@@ -3,7 +3,7 @@ import path from 'node:path';
 import { compareCodeUnits } from '../compare.js';
 import type { Problem } from '../errors.js';
 import type { Files, Report } from '../plugin.js';
-import { isDirectory, isInside, labelOf, realPathOf, statOf } from './paths.js';
+import { isInside, labelOf, realPathOf, statOf } from './paths.js';
 import { DiskFile, unreadable } from './source-file.js';
 
 /** Dotfiles, editors' backups and installed packages. */
@@ -25,7 +25,12 @@ interface Listing {
   inode: number | undefined;
   problems: Problem[];
   used: boolean;
+  /** It is of one file, not of a folder. */
+  isSingle: boolean;
 }
+
+const current = (before: DiskFile | undefined, file: string, label: string, stats: fs.Stats): DiskFile =>
+  before?.path === file && before.isUnchanged(stats) ? before : new DiskFile(file, label, stats);
 
 /** Told of each folder before it is read, so that no change can fall between the two. */
 export type Watch = (dir: string, onlyEntry?: string) => void;
@@ -48,7 +53,7 @@ export class Scanner {
     let [changed, unsettled] = [false, false];
     this.#loaded = previous && previous.#loaded;
     for (const [dir, before] of previous ? previous.#listings : []) {
-      const { files, inode, problems } = this.#scan(dir, before.files);
+      const { files, inode, problems } = this.#scan(dir, before.isSingle, before.files);
       changed ||= files.size !== before.files.size || problems.length !== before.problems.length;
       unsettled ||= statOf(dir)?.ino !== inode;
       // Now, so that the next save cannot empty a file between this look at it and the load.
@@ -64,9 +69,10 @@ export class Scanner {
     this.unsettled = unsettled;
   }
 
-  list(dir: string, report: Report): Files {
+  /** With `isSingle`, `dir` is a file that may be absent, and the list holds it alone. */
+  list(dir: string, report: Report, isSingle = false): Files {
     const absolute = path.resolve(this.root, dir);
-    const listing = this.#listings.get(absolute) ?? this.#scan(absolute);
+    const listing = this.#listings.get(absolute) ?? this.#scan(absolute, isSingle);
     if (!listing.used) for (const problem of listing.problems) report(problem);
     listing.used = true;
     return listing.files;
@@ -79,16 +85,20 @@ export class Scanner {
     for (const [dir, { used }] of this.#listings) if (!used) this.#listings.delete(dir);
   }
 
-  #scan(dir: string, known?: ReadonlyMap<string, DiskFile>): Listing {
+  #scan(dir: string, isSingle: boolean, known?: ReadonlyMap<string, DiskFile>): Listing {
     // A folder that is made, swapped or linked anew shows only in the folders above it.
     for (let below = dir; ; below = path.dirname(below)) {
       this.watch?.(path.dirname(below), path.basename(below));
       if (below === this.root || !isInside(this.root, below)) break;
     }
-    const listing: Listing = { files: new Map(), inode: statOf(dir)?.ino, problems: [], used: false };
+    const stats = statOf(dir);
+    const listing: Listing = { files: new Map(), inode: stats?.ino, problems: [], used: false, isSingle };
     this.#listings.set(dir, listing);
     const real = realPathOf(dir);
-    if (real && isDirectory(real)) {
+    if (isSingle) {
+      if (stats?.isFile())
+        listing.files.set('', current(known?.get(''), dir, labelOf(this.root, dir), stats));
+    } else if (real && stats?.isDirectory()) {
       const allowed = [real, realPathOf(this.root) ?? this.root];
       this.#walk(dir, '', { ...listing, allowed, ancestors: [real] }, known);
     }
@@ -114,9 +124,7 @@ export class Scanner {
           const real = target ?? path.join(walk.ancestors.at(-1) ?? dir, entry.name);
           this.#walk(file, `${name}/`, { ...walk, ancestors: [...walk.ancestors, real] }, known);
         } else if (stats?.isFile()) {
-          const before = known?.get(name);
-          const unchanged = before?.path === file && before.isUnchanged(stats);
-          walk.files.set(name, unchanged ? before : new DiskFile(file, fileLabel, stats));
+          walk.files.set(name, current(known?.get(name), file, fileLabel, stats));
         }
       } catch (cause) {
         walk.problems.push(unreadable(fileLabel, cause));

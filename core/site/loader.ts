@@ -95,6 +95,7 @@ export class SiteLoader {
       options: this.options,
       registry: this.#registry,
       files,
+      file: (name) => scanner.list(name, report, true).get(''),
       report,
     };
   }

@@ -12,7 +12,7 @@ import { orderPlugins } from '../host/order.js';
 import { PluginHost } from '../host/plugin-host.js';
 import { bundledPlugins, type PluginRegistry } from '../host/registry.js';
 import { checkShape } from '../host/shape.js';
-import type { Config, Files, LoadContext, Report } from '../plugin.js';
+import type { Config, Files, LoadContext, Report, SourceFile } from '../plugin.js';
 import type { SiteOptions } from './options.js';
 
 export interface Source {
@@ -21,13 +21,22 @@ export interface Source {
   options: SiteOptions;
   registry: PluginRegistry;
   files: (dir: string) => Files;
+  file: (name: string) => SourceFile | undefined;
   report: Report;
 }
 
 const validateCore = async (files: ConfigFiles): Promise<Config> =>
   (await files.validate(files.merged(), coreSchema)) as Config;
 
-export async function readPluginOrder({ root, isBare, options, registry, files, report }: Source) {
+export async function readPluginOrder({
+  root,
+  isBare,
+  options,
+  registry,
+  files,
+  file: fileNamed,
+  report,
+}: Source) {
   const folder = isBare ? new Map() : files('config');
   if (folder.size === 0 && statOf(path.join(root, 'config.yml')))
     report({
@@ -53,8 +62,10 @@ export async function readPluginOrder({ root, isBare, options, registry, files, 
     })),
   ];
   const readers = orderPlugins(registrations, configFiles.merged()).active.map(({ plugin }) => plugin);
-  // As in Pico, config.php overrides the YAML files.
-  for (const file of otherConfigFiles(folder))
+  const formats = isBare ? [] : readers.flatMap((plugin) => Object.keys(plugin.formats ?? {}));
+  const inRoot = formats.flatMap((extension) => fileNamed(`config${extension}`) ?? []);
+  // As in Pico, config.php overrides the YAML files. The first versions kept it in the root.
+  for (const file of [...inRoot, ...otherConfigFiles(folder)])
     configFiles.add(file, await readData(file, readers, report), 'first');
   return { configFiles, order: orderPlugins(registrations, configFiles.merged()) };
 }

@@ -1,4 +1,4 @@
-import { toText, type Config, type Page, type PageContext } from 'picoglot';
+import { currentRequest, toText, type Config, type Page, type PageContext } from 'picoglot';
 import { englishName, toCode } from './codes.js';
 import { dateStyleOf, defaultCode } from './config.js';
 
@@ -46,6 +46,13 @@ function declaredLanguage(page: Page, { config, report }: PageContext): string |
   return named?.[0];
 }
 
+const IS_CURRENT_LANGUAGE: PropertyDescriptor = {
+  configurable: true,
+  get(this: Page) {
+    return currentRequest()?.locale === this.language;
+  },
+};
+
 export function assignLanguage(page: Page, ctx: PageContext): void {
   const { config } = ctx;
   const inFolder = folderLanguage(page.route, config);
@@ -54,6 +61,7 @@ export function assignLanguage(page: Page, ctx: PageContext): void {
   page.slug = !inFolder ? page.route : slash < 0 ? '' : page.route.slice(slash + 1);
   page.pid = ownPid(page) ?? (page.slug || 'index');
   page.dateStyle = dateStyleOf(config, page.language);
-  // Themes made for Pico's plugin read it there.
+  // Themes made for Pico's plugin read these.
+  Object.defineProperty(page, 'is_current_language', IS_CURRENT_LANGUAGE);
   if (config.languages) page.meta.language ??= page.language;
 }

@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { definePlugin } from 'picoglot';
 import { addExcerpt, settleExcerpts } from './excerpts.js';
 import { readPhpData } from './php-data.js';
@@ -25,15 +23,6 @@ export default definePlugin({
 
   onSiteLoaded(site) {
     for (const notice of phpPluginNotices(site)) site.report(notice);
-    if (fs.existsSync(path.join(site.root, 'config.php'))) {
-      const hint = 'Move it to config/config.php.';
-      site.report({
-        code: 'php-config-misplaced',
-        file: 'config.php',
-        message: 'It is not read here.',
-        hint,
-      });
-    }
   },
 
   routes: {

@@ -104,7 +104,9 @@ export async function readPhpData(file: SourceFile, report: Report): Promise<Dat
   const variables = new PhpArray();
   const variable = (name: unknown) => variables.items.get(String(name))?.value;
 
-  for (const statement of await parse(file, report)) {
+  const statements = await parse(file, report);
+  const hasReturn = statements.some(({ kind }) => kind === 'return');
+  for (const statement of statements) {
     const { kind, expr } = statement;
     if (kind === 'return') {
       if (!expr) break;
@@ -118,6 +120,15 @@ export async function readPhpData(file: SourceFile, report: Report): Promise<Dat
         ? assign(variables, statement.expression, skip) || setZone(variables, statement.expression, skip)
         : WITHOUT_EFFECT.has(kind);
     if (!isRead) skip(statement);
+  }
+  if (variables.items.size > 0 && !variables.items.has('config') && !hasReturn) {
+    const message = 'The file returns nothing and sets no $config, so none of its values count.';
+    report({
+      code: 'php-no-value',
+      file: file.label,
+      message,
+      hint: 'End it with a line such as: return $lang;',
+    });
   }
   return documentOf(variable('config'));
 }

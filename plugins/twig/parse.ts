@@ -4,13 +4,7 @@ import { PicoglotError, type SourceFile } from 'picoglot';
 import type { TwingBaseNode, TwingOperator, TwingTokenStream } from 'twing';
 import type { Node } from './syntax.js';
 import { newEnvironment, twing } from './twing.js';
-
-interface Token {
-  readonly type: string;
-  readonly value: unknown;
-  readonly line: number;
-  readonly column: number;
-}
+import { unclosedTag, type Token } from './unclosed.js';
 
 const RAW_SECTION = /(\{%[-~]?\s*)(raw|verbatim)(\s*[-~]?%\}.*?\{%[-~]?\s*end)\2/gs;
 const RENAMED_TAGS = new Map([
@@ -71,7 +65,7 @@ function respell(token: Token, at: number, tokens: readonly Token[]): Token[] {
   return isMark(token, ',') && isMark(after, ')') ? [] : [token];
 }
 
-function tokenize(code: string, name: string): TwingTokenStream {
+function tokenize(code: string, name: string): [TwingTokenStream, Token[]] {
   const spaceship = { name: '<=>', specificationLevel: 2 } as TwingOperator;
   const lexer = twing().createLexer(2, [spaceship], []);
   const streamOf = (tokens: Token[]): TwingTokenStream =>
@@ -93,7 +87,8 @@ function tokenize(code: string, name: string): TwingTokenStream {
       return copyOf(token, type, unescapeString(undisguise(strings[Number(value) - 1] ?? '')));
     return typeof value === 'string' ? copyOf(token, type, undisguise(value)) : token;
   });
-  return streamOf(tokens.flatMap(respell));
+  const respelled = tokens.flatMap(respell);
+  return [streamOf(respelled), respelled];
 }
 
 /** Leaves twing's own passes, which escape and test by JavaScript's rules, an empty tree to work on. */
@@ -108,9 +103,21 @@ export function parse(file: SourceFile): Node {
   // twing has no other way to keep quiet about what Twig 2 deprecated. Nothing else runs in between.
   const { warn } = console;
   console.warn = () => undefined;
+  let tokens: Token[] = [];
   try {
-    return environment.parse(tokenize(text, file.label), { level: 2, strict: false }) as unknown as Node;
+    const [stream, all] = tokenize(text, file.label);
+    tokens = all;
+    return environment.parse(stream, { level: 2, strict: false }) as unknown as Node;
   } catch (cause) {
+    const ranOff = cause instanceof TypeError || /end of template|"end\w+" tag/.test(String(cause));
+    const open = ranOff && unclosedTag(tokens);
+    if (open) {
+      const message = `{% ${String(open.value)} %} has no {% end${String(open.value)} %}.`;
+      throw new PicoglotError(
+        { code: 'template-syntax', file: file.label, line: open.line, message },
+        { cause },
+      );
+    }
     const error = cause as Error & { line?: number; location?: { line: number } };
     const message = error.message.replace(/ in "[^"]*" at line \d+, column \d+/, '');
     // What was never closed is best looked for where it was opened.

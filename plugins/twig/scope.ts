@@ -1,7 +1,6 @@
-import type { BoundHelper, RequestContext, SourceFile } from 'picoglot';
+import type { BoundHelper, RequestContext } from 'picoglot';
 import { fromPlugin } from './php/values.js';
 import type { TwigOptions } from './settings.js';
-import type { Blocks, Template } from './template.js';
 
 export interface Helpers {
   filters: ReadonlyMap<string, BoundHelper>;
@@ -11,11 +10,11 @@ export interface Helpers {
 /** What stays the same through one render. Compiled templates hold none of it, so they outlive a snapshot. */
 export interface Rendering extends TwigOptions, Helpers {
   ctx: RequestContext;
-  compile: (file: SourceFile) => Template;
 }
 
 export type Expression = (scope: Scope) => unknown;
 export type Statement = (scope: Scope) => string;
+export type Blocks = ReadonlyMap<string, Statement>;
 
 /** Stops a template that uses itself without end. */
 const DEEPEST = 250;

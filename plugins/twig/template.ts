@@ -1,10 +1,14 @@
 // A compiled template: its inheritance, blocks and macros.
-import type { Html } from 'picoglot';
+import type { Html, SourceFile } from 'picoglot';
 import { PhpArray, arrayOf } from './php/array.js';
 import { isNull, markup } from './php/values.js';
-import type { Expression, Scope, Statement } from './scope.js';
+import type { Blocks, Expression, Scope, Statement } from './scope.js';
 
-export type Blocks = ReadonlyMap<string, Statement>;
+declare module './scope.js' {
+  interface Rendering {
+    compile: (file: SourceFile) => Template;
+  }
+}
 
 export interface Macro {
   /** Names and default values. */

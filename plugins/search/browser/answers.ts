@@ -2,7 +2,7 @@
 import type { LocalSearch, Texts } from './local-search.js';
 import { clipQuery } from './query.js';
 import type { Answer, Strings } from './results.js';
-import type { Settings } from './search.js';
+import type { Settings } from './dom.js';
 
 type Reply = Answer & { query: string; strings: Strings };
 

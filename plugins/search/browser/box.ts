@@ -1,6 +1,6 @@
 // Results as one types: a combobox whose options are links. Without a choice, Enter submits the form.
 import { answerTo } from './answers.js';
-import { build } from './dom.js';
+import { build, type Settings } from './dom.js';
 import {
   snippetNodes,
   summaryNode,
@@ -9,7 +9,6 @@ import {
   type MarkupNode,
   type Strings,
 } from './results.js';
-import type { Settings } from './search.js';
 
 type Option = [href: string, ...content: MarkupNode[]];
 

@@ -1,5 +1,10 @@
 import type { MarkupElement, MarkupNode } from './results.js';
 
+/** The `data-…` attributes of the script's tag, which ../assets.ts writes. */
+export type Settings = Readonly<
+  Record<'search' | 'texts' | 'base' | 'language' | 'failed', string> & { stemmer?: string }
+>;
+
 export function build([tag, attributes, ...children]: MarkupElement): HTMLElement {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);

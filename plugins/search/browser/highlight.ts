@@ -1,10 +1,9 @@
 // Marks the words of ?q= in the page, and scrolls to the first.
-import { buildAll } from './dom.js';
+import { buildAll, type Settings } from './dom.js';
 import { loadLanguage } from './language.js';
 import { splitAtMatches, type Wanted } from './marks.js';
 import { parseQuery } from './query.js';
 import { snippetNodes, type MarkupNode } from './results.js';
-import type { Settings } from './search.js';
 import { Vocabulary, type LanguageTools } from './vocabulary.js';
 import { runsOf, wordsOf } from './words.js';
 

@@ -1,4 +1,4 @@
-import type { Settings } from './search.js';
+import type { Settings } from './dom.js';
 import type { LanguageTools, Stem } from './vocabulary.js';
 
 /** The default export of a package, which ../assets.ts serves beside these files. */

@@ -2,7 +2,7 @@
 import type MiniSearch from 'minisearch';
 import { loadLanguage, loadPackage } from './language.js';
 import { TEXTS_VERSION, pageOfResults, type Answer } from './results.js';
-import type { Settings } from './search.js';
+import type { Settings } from './dom.js';
 import { TextIndex, type TextDocument } from './text-index.js';
 
 type ExportedPage = TextDocument & { url: string };

@@ -1,8 +1,7 @@
 // Fills the exported search page.
 import { answerTo } from './answers.js';
-import { build, buildAll } from './dom.js';
+import { build, buildAll, type Settings } from './dom.js';
 import { resultNodes, summaryNode } from './results.js';
-import type { Settings } from './search.js';
 
 function pageUrl(number: number): string {
   const url = new URL(location.href);

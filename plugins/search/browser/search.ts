@@ -1,9 +1,5 @@
 // The one script that every page loads. It fetches the others when there is work for them.
-
-/** The `data-…` attributes of this script's tag, which ../assets.ts writes. */
-export type Settings = Readonly<
-  Record<'search' | 'texts' | 'base' | 'language' | 'failed', string> & { stemmer?: string }
->;
+import type { Settings } from './dom.js';
 
 const settings = document.querySelector<HTMLElement>('script[data-search]')?.dataset as Settings;
 const query = new URLSearchParams(location.search).getAll('q').at(-1)?.trim();

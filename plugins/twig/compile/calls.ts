@@ -6,30 +6,20 @@ import { toPlain } from '../php/array.js';
 import { fromPlugin, text } from '../php/values.js';
 import type { Expression, Scope } from '../scope.js';
 import { pairsOf, type Node } from '../syntax.js';
-import { compileBlockLookup, compileExpression, compileMacroOwner } from './expressions.js';
 import { safetyOf } from './safety.js';
 import type { Unit } from './unit.js';
+
+type Compile = (node: Node, unit: Unit) => Expression;
 
 /** Twig's versions of these come first, and hand on to the core's what is meant for them. */
 const SHARED_NAMES = new Set(['date', 'map']);
 
 const hasPhpPlugins = memoize(({ problems }: Site) => problems.some(({ code }) => code === 'php-plugin'));
 
-function compileIsDefined(operand: Node, unit: Unit): Expression {
-  if (operand.type === 'method_call') {
-    const owner = compileMacroOwner(operand, unit);
-    return (scope) => owner(scope).macros.has(operand.attributes.methodName.toLowerCase());
-  }
-  const read =
-    operand.type === 'block_function'
-      ? compileBlockLookup(operand, unit)
-      : compileExpression(operand, { ...unit, mayBeUndefined: true });
-  return (scope) => read(scope) !== undefined;
-}
-
 function compileOperand(
   { attributes: { operatorName }, children: { operand } }: Node,
   unit: Unit,
+  compileExpression: Compile,
 ): Expression {
   const value = compileExpression(
     operand,
@@ -101,13 +91,12 @@ function compileUnknown({ type, line, attributes }: Node, unit: Unit, operand?: 
   };
 }
 
-export function compileCall(node: Node, unit: Unit): Expression {
+export function compileCall(node: Node, unit: Unit, compileExpression: Compile): Expression {
   const { operatorName: name } = node.attributes;
   const kind = String(node.type);
-  if (kind === 'test' && name === 'defined') return compileIsDefined(node.children.operand, unit);
   if (kind === 'function') unit.calledFunctions.add(name);
 
-  const positional = kind === 'function' ? [] : [compileOperand(node, unit)];
+  const positional = kind === 'function' ? [] : [compileOperand(node, unit, compileExpression)];
   const operands = positional.length;
   const args: Arguments = { positional, named: [], escaped: new Set() };
   for (const [{ attributes: key }, value] of pairsOf(node.children.arguments)) {

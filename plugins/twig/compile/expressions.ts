@@ -49,7 +49,7 @@ function compileAttribute({ attributes, children }: Node, unit: Unit): Expressio
 }
 
 /** The template that a macro's call goes to. */
-export function compileMacroOwner({ children: { operand } }: Node, unit: Unit): (scope: Scope) => Template {
+function compileMacroOwner({ children: { operand } }: Node, unit: Unit): (scope: Scope) => Template {
   const { name } = operand.attributes;
   if (name === '_self') return () => unit.template;
   return (scope) => {
@@ -60,7 +60,7 @@ export function compileMacroOwner({ children: { operand } }: Node, unit: Unit): 
 }
 
 /** The block that `block()` names, ready to run. */
-export function compileBlockLookup({ children }: Node, unit: Unit): (scope: Scope) => Statement | undefined {
+function compileBlockLookup({ children }: Node, unit: Unit): (scope: Scope) => Statement | undefined {
   const name = compileExpression(children.name, unit);
   const owner = children.template && compileExpression(children.template, unit);
   return (scope) => {
@@ -70,6 +70,18 @@ export function compileBlockLookup({ children }: Node, unit: Unit): (scope: Scop
       : (scope.blocks.get(wanted) ?? unit.template.block(wanted, scope));
     return block && ((at) => block(at.inner(owner ? NO_BLOCKS : at.blocks)));
   };
+}
+
+function compileIsDefined(operand: Node, unit: Unit): Expression {
+  if (operand.type === 'method_call') {
+    const owner = compileMacroOwner(operand, unit);
+    return (scope) => owner(scope).macros.has(operand.attributes.methodName.toLowerCase());
+  }
+  const read =
+    operand.type === 'block_function'
+      ? compileBlockLookup(operand, unit)
+      : compileExpression(operand, { ...unit, mayBeUndefined: true });
+  return (scope) => read(scope) !== undefined;
 }
 
 function compileArrow({ children }: Node, unit: Unit): Expression {
@@ -106,8 +118,14 @@ export function compileExpression(node: Node, unit: Unit): Expression {
       return compileAttribute(node, unit);
     case 'filter':
     case 'function':
-    case 'test':
-      return located(node, unit, compileCall(node, unit));
+    case 'test': {
+      const asksDefined = type === 'test' && attributes.operatorName === 'defined';
+      return located(
+        node,
+        unit,
+        asksDefined ? compileIsDefined(children.operand, unit) : compileCall(node, unit, compileExpression),
+      );
+    }
     case 'array': {
       const items = pairsOf(node).map(([, value]) => compile(value));
       return (scope) => new PhpArray(items.map((item) => item(scope) ?? null));

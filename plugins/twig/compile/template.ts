@@ -2,9 +2,9 @@
 // needs every variable computed beforehand, and works out each call's arguments anew every time.
 import { loadTemplate } from '../loader.js';
 import { isNull, text } from '../php/values.js';
-import type { Scope } from '../scope.js';
+import type { Blocks, Scope } from '../scope.js';
 import { childrenOf, pairsOf, type Node } from '../syntax.js';
-import { Template, type Blocks } from '../template.js';
+import { Template } from '../template.js';
 import { compileExpression } from './expressions.js';
 import { compileBlock, compileStatement } from './statements.js';
 import { located, type Unit } from './unit.js';

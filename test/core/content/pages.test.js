@@ -128,3 +128,8 @@ test.each([
   });
   expect(site.pages.map(({ id }) => id).join()).toBe(ids);
 });
+
+test.each(['...', '...\n---'])('a header may end in %j', async (fence) => {
+  const { site } = await open({ 'content/index.md': `---\nTitle: A\n${fence}\ntext\n\n---\n` });
+  expect(site.find('')).toMatchObject({ title: 'A', raw_content: 'text\n\n---\n' });
+});

@@ -183,3 +183,17 @@ test("Jekyll's default_lang names the default language too", async () => {
   });
   expect(await site.text('/')).toBe('id');
 });
+
+test.each(['njk', 'twig'])(
+  "a page tells whether it is in the reader's language, in %s",
+  async (extension) => {
+    const template =
+      '{% for code, p in page_languages %}{{ code }}{% if p.is_current_language %}!{% endif %}{% endfor %}';
+    const site = await serve({
+      ...themed(template, EN_FR, extension),
+      'content/en/index.md': '',
+      'content/fr/index.md': '',
+    });
+    expect([await site.text('/en'), await site.text('/fr')]).toEqual(['en!fr', 'enfr!']);
+  },
+);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folder, open, serve, themed, write } from '../../support/site.js';
+import { eventually, folder, open, serve, themed, write } from '../../support/site.js';
 
 const filled = (names) => Object.fromEntries(names.map((name) => [name, name]));
 const SITE = { ...themed('page'), 'content/index.md': '' };
@@ -75,9 +75,12 @@ test('each PHP plugin is named once, with what takes its place', async () => {
   ]);
 });
 
-test("Pico 0.x's config.php at the root is not passed over in silence", async () => {
-  const { problems } = await open({ ...SITE, 'config.php': '<?php' });
-  expect(problems).toMatchObject([{ file: 'config.php', hint: 'Move it to config/config.php.' }]);
+test("Pico 0.x's config.php at the root is read, watched and never served", async () => {
+  const config = (title) => ({ 'config.php': `<?php $config['site_title'] = '${title}';` });
+  const site = await serve({ ...themed('{{ site_title }}'), 'content/index.md': '', ...config('Old') });
+  expect([await site.text('/'), (await site.get('/config.php')).status]).toEqual(['Old', 404]);
+  write(site.dir, config('New'));
+  await eventually(async () => expect(await site.text('/')).toBe('New'));
 });
 
 test('the plugin in the porting guide runs', async () => {

@@ -87,3 +87,8 @@ test('config.php overrides config.yml, however it is saved', async () => {
   expect(site.config).toMatchObject({ site_title: 'Été', kept: 1 });
   expect(site.placeOf('site_title')).toEqual({ file: 'config/config.php', line: 2 });
 });
+
+test('a language file that forgets to return its strings is pointed out', async () => {
+  const { problems } = await open({ 'content/index.md': '', 'language/en.php': "<?php $lang['a'] = 'b';" });
+  expect(problems).toMatchObject([{ code: 'php-no-value', file: 'language/en.php' }]);
+});

@@ -35,6 +35,7 @@ test('a broken file is reported with its line and costs only itself', async () =
     'content/_data/bad.yml': 'a: 1\nb: [',
     'content/_data/odd.yml': 'a: 1\nname:\n  translations: 3\n',
     'content/_data/good.yml': 'a: 1',
+    'content/index.md': '',
   });
   expect(opened.problems).toMatchObject([{ file: 'content/_data/bad.yml', line: 2, severity: 'error' }]);
   expect(await opened.site.check()).toContainEqual(
@@ -44,7 +45,11 @@ test('a broken file is reported with its line and costs only itself', async () =
 });
 
 test('of two files with one name, one is used and the other is named', async () => {
-  const opened = await open({ 'content/_data/a.yaml': 'first', 'content/_data/a.yml': 'second' });
+  const opened = await open({
+    'content/index.md': '',
+    'content/_data/a.yaml': 'first',
+    'content/_data/a.yml': 'second',
+  });
   expect(dataOf(opened)).toEqual({ a: 'first' });
   expect(opened.problems).toMatchObject([{ code: 'data-duplicate', file: 'content/_data/a.yml' }]);
 });

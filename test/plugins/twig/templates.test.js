@@ -152,6 +152,9 @@ describe('the spellings of Twig 1', () => {
 test.each([
   ['{% if %}', /Unexpected token/],
   ['{{ a\n\n', /Unclosed variable\.$/],
+  ['{% for a in b %}\n{% set c = 1 %}{% block d 1 %}', /for %} has no {% endfor/],
+  ['{% block a %}\n', /has no {% endblock/],
+  ['{% for a in b %}{% if a %}\n{% endfor %}', /has no {% endif/],
   ['{% nope %}', /Unknown "nope" tag/],
   ['{{ 1|nope }}', /no filter "nope"/],
   ['{{ 1|round(nope=1) }}', /no argument "nope"/],
