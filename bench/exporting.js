@@ -20,7 +20,7 @@ export function fullExport({ dir, pages }) {
     configure(dir, 'njk', config);
     return fresh(process.execPath, BIN, 'build', dir, '--out', out, '--base-url', 'https://bench.example');
   };
-  const rounds = Array.from({ length: pages > 10_000 ? 1 : 3 }, () => [
+  const rounds = Array.from({ length: pages > 10_000 ? 1 : 7 }, () => [
     fresh('hugo', '--quiet', '--source', path.join(dir, 'hugo'), '--destination', out),
     build('Search.enabled: false'),
     build(''),

@@ -47,7 +47,9 @@ export async function cachedPage(site) {
   ];
   for (const { port } of servers) requestsPerSecond(port, route, 1);
   // In turns, so that a slow moment of the machine falls on all alike.
-  const rounds = [1, 2, 3].map(() => servers.map(({ port }) => requestsPerSecond(port, route, 3)));
+  const rounds = Array.from({ length: 15 }, () =>
+    servers.map(({ port }) => requestsPerSecond(port, route, 1)),
+  );
   const [picoglot, koa, http, proxy] = servers.map((_, index) => median(rounds.map((round) => round[index])));
   await Promise.all(servers.map((server) => server.stop()));
   report('Cached page, against bare Koa', picoglot, koa, 'req/s', { least: 0.9 });

@@ -6,7 +6,18 @@ const scope = new AsyncLocalStorage<RequestContext | undefined>();
 /** The request in progress, for getters on objects that requests share. */
 export const currentRequest = (): RequestContext | undefined => scope.getStore();
 
-export const inRequest = <T>(ctx: RequestContext | undefined, work: () => T): T => scope.run(ctx, work);
+let rendering = 0;
+// While the scope is on, Node tracks every tick and write, also those of cached responses, which need none.
+const idle = setTimeout(() => rendering === 0 && scope.disable(), 250).unref();
+
+export async function inRequest<T>(ctx: RequestContext, work: () => Promise<T>): Promise<T> {
+  rendering++;
+  try {
+    return await scope.run(ctx, work);
+  } finally {
+    if (--rendering === 0) idle.refresh();
+  }
+}
 
 /**
  * Where a request keeps what is memoized by it. In a WeakMap, a value that refers to its key would carry the
@@ -26,7 +37,7 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
     const name = own ? results : key;
     const known = store.get(name);
     if (known !== undefined || store.has(name)) return known as Value;
-    const value = inRequest(undefined, () => compute(key));
+    const value = scope.run(undefined, compute, key);
     store.set(name, value);
     return value;
   };

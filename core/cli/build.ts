@@ -19,6 +19,8 @@ export const buildCommand: Command = {
     if (!out) throw new PicoglotError({ code: 'usage', message: 'Name the folder to write to: --out DIR.' });
     const threads = options.threads ? wholeNumber('--threads', toText(options.threads), 1, 64) : undefined;
     const { exportSite } = await import('../export/export.js');
+    // V8 may else decide that the parser's short-lived objects are long-lived, which doubles a large build's memory.
+    (await import('node:v8')).setFlagsFromString('--no-allocation-site-pretenuring');
     const progress = new Progress('Building');
     const result = await exportSite(siteOptions(args, options), {
       out,
