@@ -9,6 +9,7 @@ export class PageIndex {
   readonly pages: Page[] = [];
   readonly errorPages: Page[] = [];
   readonly #byId = new Map<string, Page>();
+  readonly #byRoute = new Map<string, Page>();
   readonly #failures = new Map<string, Problem>();
 
   constructor(files: readonly PageFile[], withDrafts: boolean, report: Report) {
@@ -20,14 +21,12 @@ export class PageIndex {
       if (page.isErrorPage) this.errorPages.push(page);
       else if (!this.#byId.has(`${page.id}/index`)) this.pages.push(page);
     }
-  }
-
-  byId(id: string): Page | undefined {
-    return this.#byId.get(id);
+    for (const page of this.pages) if (!isPrivate(page.id)) this.#byRoute.set(page.route, page);
   }
 
   find(route: string): Page | undefined {
-    const page = this.#byId.get(route ? `${route}/index` : 'index') ?? this.#byId.get(route);
+    // `sub/index` is also served under its own name.
+    const page = this.#byRoute.get(route) ?? this.#byId.get(route);
     return page && !page.isErrorPage && !isPrivate(page.id) ? page : undefined;
   }
 

@@ -13,6 +13,7 @@ const mayClose = ({ length = 0, open, close }: Delimiter): boolean => length > 1
 
 /** Pairs the runs of marks that CommonMark left over, never across one of its own pairs. */
 function pairLeftovers(delimiters: Delimiters): void {
+  if (delimiters.filter(({ end }) => end >= 0).length * 2 === delimiters.length) return;
   const closers = new Set(delimiters.map(({ end }) => end));
   const outer: Delimiters[][] = [];
   let waiting: Delimiters[] = [];

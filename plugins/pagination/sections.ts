@@ -1,9 +1,10 @@
 import { memoize, type Page } from 'picoglot';
 
 export const newestFirst = (pages: readonly Page[]): Page[] =>
-  pages.toSorted((a, b) =>
-    a.time === b.time ? 0 : a.time === '' ? 1 : b.time === '' ? -1 : b.time - a.time,
-  );
+  pages
+    .map((page) => ({ page, time: page.time === '' ? Number.MIN_SAFE_INTEGER : page.time }))
+    .sort((a, b) => b.time - a.time)
+    .map(({ page }) => page);
 
 /** For every folder that has pages below it, those that count, newest first. */
 function sectionsOf(

@@ -72,7 +72,7 @@ function joined(parts: readonly PhpNode[]): string | undefined {
 }
 
 /** Nothing for an expression that would have to be run. */
-export function scalarOf(node: PhpNode): Scalar | undefined {
+function scalarOf(node: PhpNode): Scalar | undefined {
   switch (node.kind) {
     case 'string':
       return textOf(node);

@@ -6,7 +6,7 @@ export type Piece = string | { argument: string | Html };
 
 const PLACEHOLDER = /(\*|\{[\p{L}\p{N}_.-]+\})/u;
 
-export const asArgument = (value: unknown): Piece => ({
+const asArgument = (value: unknown): Piece => ({
   argument: value instanceof Html ? value : toText(value),
 });
 
