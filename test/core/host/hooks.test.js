@@ -152,3 +152,15 @@ test.each([['hi'], [{ a: 1 }], [{ type: 'json', body: { a: 1 } }], [{ body: 'a' 
     expect(site.log()).toContain('plugin Mine: route /r failed: It must return { type, body }');
   },
 );
+
+test('a slow hook keeps its request while others end, and so does the next after a quiet spell', async () => {
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 400));
+  const site = await withPlugin(
+    { onContentParsed: (_, ctx) => (ctx.header('x-slow') ? pause() : undefined) },
+    '{{ current_page.url }}',
+  );
+  const both = [site.text('/a', { 'x-slow': '1', host: 'slow.test' }), site.text('/a')];
+  expect(await Promise.all(both)).toEqual(['http://slow.test/a', 'http://site.test/a']);
+  await pause();
+  expect(await site.text('/a', { host: 'late.test' })).toBe('http://late.test/a');
+});
