@@ -1,17 +1,24 @@
-// Compiles into dist/ and copies the files that plugins ship beside their code.
-import { execFileSync } from 'node:child_process';
+// Compiles into dist/ and copies the files that plugins ship beside their code. `--no-types` skips the declarations.
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { browserProjects, tsc } from './projects.js';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const sources = ['core', 'plugins']
+  .flatMap((dir) => fs.readdirSync(dir, { recursive: true }).map((name) => path.join(dir, name)))
+  .filter((file) => /(?<!\.d)\.ts$/.test(file));
 
 fs.rmSync('dist', { recursive: true, force: true });
-try {
-  for (const project of ['.', 'plugins/search/browser'])
-    execFileSync(process.execPath, [tsc, '-p', project], { stdio: 'inherit' });
-} catch {
-  process.exit(1);
-}
+await build({ entryPoints: sources, outdir: 'dist', outbase: '.', format: 'esm', target: 'es2023' });
+for (const dir of browserProjects().filter((each) => each.startsWith('themes/')))
+  await build({
+    entryPoints: [`${dir}/theme.ts`],
+    outfile: `${dir}/../theme.js`,
+    bundle: true,
+    target: 'es2022',
+  });
+if (!process.argv.includes('--no-types')) tsc('--emitDeclarationOnly');
+
 fs.cpSync('plugins', 'dist/plugins', {
   recursive: true,
   filter: (file) => !/\.ts$|tsconfig\.json$/.test(file),

@@ -10,5 +10,5 @@ const run = (command) => execSync(command, { stdio: 'inherit' });
 if (!fs.existsSync('node_modules/typescript')) run('npm ci --include=dev --ignore-scripts');
 
 const built = modified('dist/.built');
-const sources = ['tsconfig.json', 'types.ts', ...below('core'), ...below('plugins')];
+const sources = ['tsconfig.json', 'types.ts', ...below('core'), ...below('plugins'), ...below('themes')];
 if (sources.some((file) => modified(file) > built)) run('npm run build');

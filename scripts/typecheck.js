@@ -1,0 +1,3 @@
+import { browserProjects, tsc } from './projects.js';
+
+for (const project of ['.', ...browserProjects()]) tsc('--noEmit', '-p', project);
