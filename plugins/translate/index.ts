@@ -1,6 +1,8 @@
 import { definePlugin, type RequestContext, type RouteResponse } from 'picoglot';
 import { outdatedOriginal } from './pages.js';
 
+export type * from './contract.js';
+
 const CONTENT_FLAG = { '--content <dir>': "the content folder, in place of the config's" };
 
 async function dashboard(ctx: RequestContext): Promise<RouteResponse> {
