@@ -66,13 +66,17 @@ function unreadable({ label }: SourceFile, error: unknown): StringFile {
   return { label, texts: new Map(), problems: [error], lineOf: () => undefined };
 }
 
-/** `True` and `Null` are words here. A key with nothing after it is one that is still to be translated. */
+/** Without quotes, these mark a key that is still to be translated. `Null` is a German word. */
+const NO_TEXT = new Set<unknown>(['', 'null', 'NULL', '~']);
+
+/** Reads every value as text, as `True` and `1.10` are words here. */
 function parseTexts(source: string, file: string, problems: Problem[]): DataDocument {
   const document = parseYaml(source, { file, textKeys: /^/, report: (problem) => problems.push(problem) });
   const { value } = document;
-  if (isRecord(value) && Object.values(value).includes('')) {
+  if (isRecord(value) && Object.values(value).some((text) => NO_TEXT.has(text))) {
     const typed = parseYaml(source).value as Record<string, unknown>;
-    for (const key of Object.keys(value)) if (value[key] === '' && typed[key] === null) value[key] = null;
+    for (const key of Object.keys(value))
+      if (NO_TEXT.has(value[key]) && typed[key] === null) value[key] = null;
   }
   return document;
 }

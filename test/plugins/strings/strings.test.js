@@ -206,3 +206,20 @@ test('the check names missing strings and placeholders that differ', async () =>
     { code: 'string-placeholders', file: 'language/fr.yml', line: 2 },
   ]);
 });
+
+test.each([
+  ['fr.json', '{ "hello": null }', 'Hello'],
+  ['fr.yml', 'hello: null', 'Hello'],
+  ['fr.yml', 'hello: ~', 'Hello'],
+  ['fr.php', "<?php return ['hello' => null];", 'Hello'],
+  ['fr.json', '{ "hello": "null" }', 'null'],
+  ['fr.yml', 'hello: Null', 'Null'],
+])('null is a missing string, and the word is not: %s with %s', async (name, text, shown) => {
+  const site = await serve({
+    ...themed('{{ "hello"|lang }}', EN_FR),
+    'content/fr/index.md': '',
+    'language/en.yml': 'hello: Hello',
+    [`language/${name}`]: text,
+  });
+  expect(await site.text('/fr')).toBe(shown);
+});
