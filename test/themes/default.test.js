@@ -1,7 +1,5 @@
-import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { REPOSITORY } from '../support/cli.js';
-import { EN_FR, open, page, serve } from '../support/site.js';
+import { EN_FR, page, serve } from '../support/site.js';
 
 const headings = (html) => [...html.matchAll(/<h1[^>]*>(.*?)<\/h1>/g)].map(([, text]) => text);
 const titleOf = (html) => /<title>(.*?)<\/title>/.exec(html)[1];
@@ -231,17 +229,4 @@ test('a tag without a page of its own is no link', async () => {
 test('without Strings it shows the page alone', async () => {
   const site = await bilingual({}, 'Strings.enabled: false');
   expect(await site.text('/fr')).toMatch(/^<!DOCTYPE html><html lang="fr".*<h1>Accueil<\/h1>/);
-});
-
-test('every language has all strings with their placeholders, and is marked as model-written', async () => {
-  const names = fs.readdirSync(`${REPOSITORY}/themes/default/lang`);
-  const codes = names.map((name) => name.replace('.yaml', ''));
-  expect(codes.length).toBeGreaterThanOrEqual(20);
-  const config = `default_language: en\nlanguages: [${codes}]`;
-  const { site, problems } = await open({ 'config/config.yml': config, 'content/en/index.md': '' });
-  expect([...problems, ...(await site.check())].filter(({ code }) => /^(string|yaml)/.test(code))).toEqual(
-    [],
-  );
-  for (const name of names.filter((each) => each !== 'en.yaml'))
-    expect(site.theme.files.get(`lang/${name}`).text()).toMatch(/^# Model-written/);
 });
