@@ -3,6 +3,7 @@ export * from './core/index.js';
 export type { Language } from './plugins/multi-language/index.js';
 export type {} from './plugins/feed/index.js';
 export type {} from './plugins/language-fallback/index.js';
+export type { Provider, ProviderRequest } from './plugins/machine-translation/index.js';
 export type {} from './plugins/menus/index.js';
 export type {} from './plugins/multilingual-markdown/index.js';
 export type {} from './plugins/pagination/index.js';
