@@ -34,6 +34,13 @@ export const isProblem = (value: unknown): boolean =>
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+/** Why the disk refused, without the call and the absolute path that Node appends. */
+export const reasonOf = (error: unknown): string => messageOf(error).replace(/, \w+(?: '.*)?$/s, '');
+
+/** Spells out the control characters that a terminal would obey. JSON stays the same JSON. */
+export const forTerminal = (text: string): string =>
+  text.replace(/[^\P{Cc}\n\t]/gu, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 /** Makes anything thrown our error. `context` fills in what the error does not say itself. */
 export function toError(error: unknown, context: Omit<Problem, 'message'>): PicoglotError {
   if (!(error instanceof PicoglotError)) {
@@ -47,7 +54,7 @@ export function toError(error: unknown, context: Omit<Problem, 'message'>): Pico
 /** `file:line: message`, with the hint on a line of its own. */
 export function formatProblem({ file, line, plugin, message, hint }: Problem): string {
   const place = file ? `${file}${line ? `:${line}` : ''}: ` : '';
-  return `${place}${plugin ? `plugin ${plugin}: ` : ''}${message}${hint ? `\n  ${hint}` : ''}`;
+  return forTerminal(`${place}${plugin ? `plugin ${plugin}: ` : ''}${message}${hint ? `\n  ${hint}` : ''}`);
 }
 
 /** Plain data, as JSON and other threads need it: each problem once, by file and line. */

@@ -28,6 +28,8 @@ export interface Plugin {
   config?: ConfigSchema;
   /** Readers for config and data files, by extension (`'.toml'`). YAML and JSON are built in. */
   formats?: Record<string, (file: SourceFile, report: Report) => Awaitable<DataDocument>>;
+  /** The code page of a file that is no Unicode. `text` is its reading as Windows-1252, the default. */
+  codePage?: (file: { label: string; text: string }, config: Readonly<Config>) => string | undefined;
   onConfigLoaded?: Hook<Config, LoadContext>;
   /** Header names, as written in files in any letter case, and the `meta` keys that they become. */
   onMetaHeaders?: Hook<Record<string, string>, PageContext>;
@@ -139,6 +141,8 @@ export interface SourceFile {
   readonly label: string;
   /** Decoded, without a byte-order mark, with `\n` line ends. Throws if unreadable or too large. */
   text(report?: Report): string;
+  /** How `text` read it, such as `utf-8` or `windows-1251`. */
+  readonly encoding?: string;
 }
 
 /** Files by their path below a folder, with `/` and in Unicode form NFC, sorted. Dotfiles are left out. */

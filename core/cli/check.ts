@@ -1,3 +1,4 @@
+import { forTerminal } from '../errors.js';
 import type { Command } from '../plugin.js';
 import { SITE_FLAGS, siteOptions } from './options.js';
 import { count, formatProblems, tally } from './problem-list.js';
@@ -23,7 +24,7 @@ export const checkCommand: Command = {
     const warnings = problems.length - errors;
 
     if (options.json) {
-      console.log(JSON.stringify({ errors, warnings, problems }, null, 2));
+      console.log(forTerminal(JSON.stringify({ errors, warnings, problems }, null, 2)));
     } else {
       const kinds = tally(problems.map(({ code }) => code));
       process.stdout.write(formatProblems(problems, !options.all));

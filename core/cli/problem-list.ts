@@ -1,4 +1,4 @@
-import { formatProblem, type Problem } from '../errors.js';
+import { forTerminal, formatProblem, type Problem } from '../errors.js';
 
 /** On a site with many languages one kind of fault can fill screens, and hide the others. */
 const MOST_OF_A_KIND = 20;
@@ -35,7 +35,10 @@ export function formatProblems(problems: readonly Problem[], shorten: boolean): 
       return `${severity}: ${formatProblem({ code, file, line, plugin, message, hint: isNewHint ? hint : undefined })}`;
     });
     return rest.length
-      ? [...shown, `  … and ${rest.length} more ${code} (--all shows them): ${tally(rest.map(folderOf))}`]
+      ? [
+          ...shown,
+          `  … and ${rest.length} more ${code} (--all shows them): ${forTerminal(tally(rest.map(folderOf)))}`,
+        ]
       : shown;
   });
   return lines.map((line) => `${line}\n`).join('');

@@ -2,7 +2,7 @@ import { toError, type Problem } from '../errors.js';
 import { isPromise, type PluginHost } from '../host/plugin-host.js';
 import type { Dates, Meta, Page, PageContext, PageDraft, SourceFile } from '../plugin.js';
 import { setOwn, toSwitch } from '../values.js';
-import { splitHeader } from './header.js';
+import { splitHeader } from './header/split.js';
 import { readPageDate, settlePageDate } from './page-date.js';
 import { freezePage, isPage, newPage, pageFrom } from './page.js';
 
@@ -75,7 +75,7 @@ export class PageReader {
 
   #parse(id: string, file: SourceFile): Page {
     const { report } = this.#ctx;
-    const { header, lineOf, body, bodyLine } = splitHeader(file.text(report), file.label, report);
+    const { header, lineOf, body, bodyLine, unread } = splitHeader(file.text(report), file.label, report);
     // Not a spread: V8 gives each spread copy that grows a shape of its own, and every later read is slow.
     const meta = Object.assign({}, this.#emptyMeta);
     for (const name in header) {
@@ -94,13 +94,11 @@ export class PageReader {
     page.raw_content = body;
     page.file = file;
     page.bodyLine = bodyLine;
-    if (page.draft && toSwitch(page.header('draft')) === undefined) {
+    if (unread?.saysDraft) {
+      meta[Object.keys(meta).find((key) => key.toLowerCase() === 'draft') ?? 'draft'] = true;
+    } else if (page.header('draft') && toSwitch(page.header('draft')) === undefined) {
       const message = 'Draft is neither true nor false, so the page counts as a draft.';
       report({ code: 'header-doubtful', message, file: file.label, line: page.lineOf('draft') });
-    }
-    if (bodyLine === 1 && body.startsWith('+++\n')) {
-      const message = 'A TOML header is shown as text. Write it as YAML between --- lines.';
-      report({ code: 'header-doubtful', message, file: file.label, line: 1 });
     }
     return page;
   }

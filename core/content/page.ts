@@ -1,7 +1,7 @@
 import type { Meta, Page, PageDraft } from '../plugin.js';
 import { currentRequest } from '../request-scope.js';
 import { toSwitch } from '../values.js';
-import { splitHeader } from './header.js';
+import { splitHeader } from './header/split.js';
 import { neighbour, treeOf } from './navigation.js';
 import { encodeRoute, isPrivate, routeOf } from './route.js';
 
@@ -60,7 +60,7 @@ class SitePage {
     return isOn(this.meta.hidden) || isPrivate(this.id);
   }
   get draft(): boolean {
-    return isOn(this.header('draft'));
+    return isOn(this.header('draft')) || toSwitch(this.header('published')) === false;
   }
   get isErrorPage(): boolean {
     return this.id === '404' || this.id.endsWith('/404');

@@ -4,7 +4,7 @@ import { compareCodeUnits } from '../compare.js';
 import type { Problem } from '../errors.js';
 import type { Files, Report } from '../plugin.js';
 import { isInside, labelOf, realPathOf, statOf } from './paths.js';
-import { DiskFile, unreadable } from './source-file.js';
+import { DiskFile, unreadable, type Reading } from './source-file.js';
 
 /** Dotfiles, editors' backups and installed packages. */
 const IGNORED = /^\.|[~#]$|^node_modules$/;
@@ -29,9 +29,6 @@ interface Listing {
   isSingle: boolean;
 }
 
-const current = (before: DiskFile | undefined, file: string, label: string, stats: fs.Stats): DiskFile =>
-  before?.path === file && before.isUnchanged(stats) ? before : new DiskFile(file, label, stats);
-
 /** Told of each folder before it is read, so that no change can fall between the two. */
 export type Watch = (dir: string, onlyEntry?: string) => void;
 
@@ -41,6 +38,7 @@ export class Scanner {
   changed: boolean;
   /** Whether it may have caught a save or a swap halfway: a file went missing or empty, or a folder moved. */
   readonly unsettled: boolean;
+  readonly reading: Reading;
   readonly #listings = new Map<string, Listing>();
   /** Those of the last load that succeeded. */
   #loaded: ReadonlyMap<string, Listing> | undefined;
@@ -51,6 +49,7 @@ export class Scanner {
     previous?: Scanner,
   ) {
     let [changed, unsettled] = [false, false];
+    this.reading = previous?.reading ?? {};
     this.#loaded = previous && previous.#loaded;
     for (const [dir, before] of previous ? previous.#listings : []) {
       const { files, inode, problems } = this.#scan(dir, before.isSingle, before.files);
@@ -97,7 +96,7 @@ export class Scanner {
     const real = realPathOf(dir);
     if (isSingle) {
       if (stats?.isFile())
-        listing.files.set('', current(known?.get(''), dir, labelOf(this.root, dir), stats));
+        listing.files.set('', this.#current(known?.get(''), dir, labelOf(this.root, dir), stats));
     } else if (real && stats?.isDirectory()) {
       const allowed = [real, realPathOf(this.root) ?? this.root];
       this.#walk(dir, '', { ...listing, allowed, ancestors: [real] }, known);
@@ -124,12 +123,18 @@ export class Scanner {
           const real = target ?? path.join(walk.ancestors.at(-1) ?? dir, entry.name);
           this.#walk(file, `${name}/`, { ...walk, ancestors: [...walk.ancestors, real] }, known);
         } else if (stats?.isFile()) {
-          walk.files.set(name, current(known?.get(name), file, fileLabel, stats));
+          walk.files.set(name, this.#current(known?.get(name), file, fileLabel, stats));
         }
       } catch (cause) {
         walk.problems.push(unreadable(fileLabel, cause));
       }
     }
+  }
+
+  #current(before: DiskFile | undefined, file: string, label: string, stats: fs.Stats): DiskFile {
+    return before?.path === file && before.isUnchanged(stats)
+      ? before
+      : new DiskFile(file, label, stats, this.reading);
   }
 
   #entries(dir: string, label: string, walk: Walk): fs.Dirent[] {

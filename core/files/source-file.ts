@@ -1,8 +1,15 @@
 import fs from 'node:fs';
-import { PicoglotError, messageOf } from '../errors.js';
+import { PicoglotError, reasonOf } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { Report, SourceFile } from '../plugin.js';
-import { decodeText } from './decode.js';
+import { WESTERN, decodeText, isUnicode } from './decode.js';
+
+export type CodePageOf = (file: { label: string; text: string }) => string | undefined;
+
+/** Shared by the files of a site, as a change of its config may change how an unchanged file is read. */
+export interface Reading {
+  codePageOf?: CodePageOf;
+}
 
 /** File times tick coarsely: a second write this soon after the first may leave them unchanged. */
 const CLOCK_TICK_MS = 20;
@@ -14,14 +21,19 @@ export class DiskFile implements SourceFile {
   readonly #changed: number;
   #fresh: boolean;
   #text: string | undefined;
-  #guessedEncoding = false;
+  #encoding = 'utf-8';
+  /** Kept of a file that is no Unicode, with the rule by which it was last read. */
+  #legacy: { bytes: Buffer; text: string; rule?: CodePageOf } | undefined;
+  readonly #reading: Reading;
   #unreadable = false;
 
   constructor(
     readonly path: string,
     readonly label: string,
     stats: fs.Stats,
+    reading: Reading,
   ) {
+    this.#reading = reading;
     this.#size = stats.size;
     this.#inode = stats.ino;
     this.#changed = stats.ctimeMs;
@@ -30,6 +42,11 @@ export class DiskFile implements SourceFile {
 
   get isRead(): boolean {
     return this.#text !== undefined;
+  }
+
+  get encoding(): string {
+    this.text();
+    return this.#encoding;
   }
 
   get isBlank(): boolean {
@@ -51,7 +68,7 @@ export class DiskFile implements SourceFile {
     if (!this.#fresh || this.#text === undefined) return true;
     this.#fresh = false;
     try {
-      return decodeText(this.#read()).text === this.#text;
+      return decodeText(this.#read(), this.#encoding).text === this.#text;
     } catch {
       return false;
     }
@@ -59,15 +76,22 @@ export class DiskFile implements SourceFile {
 
   text(report?: Report): string {
     if (this.#text === undefined) {
-      const { text, encoding } = decodeText(this.#read());
-      this.#text = text;
-      this.#guessedEncoding = encoding === 'windows-1252';
+      const bytes = this.#read();
+      ({ text: this.#text, encoding: this.#encoding } = decodeText(bytes));
+      if (!isUnicode(this.#encoding)) this.#legacy = { bytes, text: this.#text };
     }
-    if (this.#guessedEncoding) {
+    const legacy = this.#legacy;
+    if (legacy) {
+      const rule = this.#reading.codePageOf;
+      if (legacy.rule !== rule) {
+        const codePage = rule?.({ label: this.label, text: legacy.text }) ?? WESTERN;
+        ({ text: this.#text, encoding: this.#encoding } = decodeText(legacy.bytes, codePage));
+        legacy.rule = rule;
+      }
       report?.({
         code: 'file-encoding',
         file: this.label,
-        message: 'The file is not UTF-8, and was read as Windows-1252.',
+        message: `The file is not UTF-8, and was read as ${this.#encoding.replace('windows', 'Windows')}.`,
         hint: 'If letters look wrong, save it as UTF-8.',
       });
     }
@@ -92,18 +116,16 @@ export class DiskFile implements SourceFile {
 }
 
 export function unreadable(file: string, cause: unknown): PicoglotError {
-  // Node appends the call and the absolute path.
-  const reason = messageOf(cause).replace(/, \w+(?: '.*)?$/s, '');
   return new PicoglotError(
-    { code: 'file-unreadable', file, message: `Cannot be read (${reason}).` },
+    { code: 'file-unreadable', file, message: `Cannot be read (${reasonOf(cause)}).` },
     { cause },
   );
 }
 
-/** Opens one file outside any site, for a command that is given its path. */
-export function openFile(path: string): SourceFile {
+/** Opens one file outside any site, for a command that is given its path. `codePage` is for one that is no Unicode. */
+export function openFile(path: string, codePage?: string): SourceFile {
   try {
-    return new DiskFile(path, path, fs.statSync(path));
+    return new DiskFile(path, path, fs.statSync(path), { codePageOf: () => codePage });
   } catch (cause) {
     throw unreadable(path, cause);
   }

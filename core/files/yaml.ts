@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.js';
 import type { DataDocument, Report } from '../plugin.js';
 import { isRecord, setOwn } from '../values.js';
 import { readFlatYaml } from './flat-yaml.js';
-import { TIGHT_ENTRY, quoteLooseValues } from './loose-yaml.js';
+import { ODD_COLON, TIGHT_ENTRY, quoteLooseValues } from './loose-yaml.js';
 
 export interface YamlOptions {
   file?: string;
@@ -14,12 +14,25 @@ export interface YamlOptions {
   report?: Report;
   /** Top-level keys whose values are text even where they read `true` or `null`. */
   textKeys?: RegExp;
+  /** Whether errors speak of JSON. The default goes by the file's extension. */
+  isJson?: boolean;
+  /** Reads `2.50` as a number, as is the default for JSON. Else it stays text, and prints as it was typed. */
+  numbers?: boolean;
 }
 
-/** A number is one only if it prints as it was typed, so `1.10` and `010` stay text. */
-function resolvePlain(text: string, asText = false): unknown {
+const isJson = ({ isJson: given, file = '' }: YamlOptions): boolean => given ?? /\.json$/i.test(file);
+
+/** Up to the 15 digits that a number is sure to keep. */
+const JSON_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i;
+
+/** Without `numbers`, a number is one only if it prints as it was typed, so `1.10` and `010` stay text. */
+function resolvePlain(text: string, options: YamlOptions, asText = false): unknown {
   if (text.length > 24 || (asText && text !== '~')) return text;
-  if (/^-?\d/.test(text)) return String(Number(text)) === text ? Number(text) : text;
+  if (/^-?\d/.test(text)) {
+    const isNumber =
+      String(Number(text)) === text || ((options.numbers ?? isJson(options)) && JSON_NUMBER.test(text));
+    return isNumber ? Number(text) : text;
+  }
   if (/^(?:true|false)$/i.test(text)) return text.length === 4;
   return /^(?:null|~|)$/i.test(text) ? null : text;
 }
@@ -82,7 +95,7 @@ class Builder {
     const tag = event.tagStart < 0 ? '' : this.source.slice(event.tagStart, event.tagEnd);
     // We know no tags of our own, so `!important note` is text.
     if (tag && !tag.startsWith('!!')) return `${tag} ${text}`.trim();
-    return tag === '!!str' ? text : resolvePlain(text, asText);
+    return tag === '!!str' ? text : resolvePlain(text, this.options, asText);
   }
 
   #alias(name: string, event: Event): unknown {
@@ -157,13 +170,18 @@ class Builder {
   }
 }
 
-function syntaxError(error: unknown, source: string, { file, firstLine = 1 }: YamlOptions): PicoglotError {
+function syntaxError(error: unknown, source: string, options: YamlOptions): PicoglotError {
+  const { file, firstLine = 1 } = options;
   const { reason, mark } =
     error instanceof YAMLException ? error : { reason: String(error), mark: undefined };
   const line = firstLine + Math.min(mark?.line ?? 0, source.trimEnd().split('\n').length - 1);
   if (reason.includes('maxDepth')) {
-    const message = `The YAML is nested deeper than the limit of ${LIMITS.yamlDepth} levels.`;
+    const message = `The ${isJson(options) ? 'JSON' : 'YAML'} is nested deeper than the limit of ${LIMITS.yamlDepth} levels.`;
     return new PicoglotError({ code: 'yaml-limit', message, file, line });
+  }
+  if (isJson(options)) {
+    const hint = 'Look for a missing comma, or a bracket or quote that is not closed.';
+    return new PicoglotError({ code: 'json-syntax', message: 'Invalid JSON.', file, line, hint });
   }
   const hint = 'Look for a bracket or quote that is not closed, or uneven indentation.';
   return new PicoglotError({ code: 'yaml-syntax', message: `Invalid YAML: ${reason}.`, file, line, hint });
@@ -176,7 +194,10 @@ function parseLoosely(strict: string, options: YamlOptions): [string, Event[]] {
   ];
   try {
     // These are valid YAML that means something else: one long text, or keys that start with a space.
-    const misleads = TIGHT_ENTRY.test(strict.trimStart()) || /^\u00a0|^ *[\w-]+:\u00a0/m.test(strict);
+    const misleads =
+      TIGHT_ENTRY.test(strict.trimStart()) ||
+      ODD_COLON.test(strict) ||
+      /^\u00a0|^ *[\w-]+:\u00a0/m.test(strict);
     return parse(misleads ? quoteLooseValues(strict) : strict);
   } catch {
     try {
@@ -210,7 +231,7 @@ function parseFully(text: string, options: YamlOptions): DataDocument {
 /** The one YAML reader. It takes what Pico took, keeps dates as text, and runs no tags. */
 export function parseYaml(text: string, options: YamlOptions = {}): DataDocument {
   const value = readFlatYaml(text, (plain, key) =>
-    resolvePlain(plain, key !== undefined && options.textKeys?.test(key)),
+    resolvePlain(plain, options, key !== undefined && options.textKeys?.test(key)),
   );
   if (!value) return parseFully(text, options);
   let full: DataDocument | undefined;

@@ -30,6 +30,7 @@ const CONTRIBUTIONS: Record<Exclude<keyof Plugin, HookName | 'name'>, Rule> = {
     (value) => Boolean(field(value, '~standard')),
   ],
   formats: FUNCTIONS,
+  codePage: FUNCTION,
   api: FUNCTION,
   routes: [
     'an object of functions, by patterns that start with /',

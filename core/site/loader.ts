@@ -50,6 +50,12 @@ export class SiteLoader {
     const source = await this.#source(scanner, problems);
     const { ctx: early, host } = await loadSettings(source);
 
+    scanner.reading.codePageOf = (file) =>
+      host
+        .having('codePage')
+        .map((plugin) => host.guard(plugin, 'codePage', () => plugin.codePage?.(file, early.config)))
+        .findLast(Boolean);
+
     const extensions = enginesOf(host).flatMap((engine) => engine.extensions);
     const theme = await loadTheme(early, extensions, this.#isBare);
     const config = Object.freeze({

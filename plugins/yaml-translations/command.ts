@@ -1,5 +1,5 @@
 import { dump } from 'js-yaml';
-import { PicoglotError, formatProblem, openFile, parseYaml, splitHeader } from 'picoglot';
+import { PicoglotError, forTerminal, formatProblem, openFile, parseYaml, splitHeader } from 'picoglot';
 import type { Command, DataDocument, Report } from 'picoglot';
 import { flatten } from './flatten.js';
 import { isLanguage } from './nodes.js';
@@ -9,8 +9,8 @@ const warn: Report = (problem) => process.stderr.write(`warning: ${formatProblem
 
 function read(file: string): DataDocument {
   const text = openFile(file).text(warn);
-  if (!/\.(?:md|markdown)$/i.test(file)) return parseYaml(text, { file, report: warn });
-  const { header, lineOf } = splitHeader(text, file, warn);
+  if (!/\.(?:md|markdown)$/i.test(file)) return parseYaml(text, { file, report: warn, numbers: true });
+  const { header, lineOf } = splitHeader(text, file, warn, true);
   return { value: header, lineOf };
 }
 
@@ -26,6 +26,8 @@ export const flattenCommand: Command = {
     const document = read(file);
     const place = { file, lineOf: (path: readonly PropertyKey[]) => document.lineOf(path) };
     const value = located(place, () => flatten(document.value, lang));
-    process.stdout.write(json ? `${JSON.stringify(value, null, 2)}\n` : dump(value, { lineWidth: -1 }));
+    process.stdout.write(
+      json ? `${forTerminal(JSON.stringify(value, null, 2))}\n` : dump(value, { lineWidth: -1 }),
+    );
   },
 };

@@ -72,9 +72,9 @@ test('the command prints YAML or JSON, and names the place of a fault', async ()
     'a.md': page(yaml),
     'bad.yml': 'a:\n  translations:\n    - text: x\n',
   });
-  expect((await cli(dir, ['flatten', 'a.yml', '--lang', 'de'])).out).toBe("v: '1.10'\nname: Süppchen\n");
+  expect((await cli(dir, ['flatten', 'a.yml', '--lang', 'de'])).out).toBe('v: 1.1\nname: Süppchen\n');
   const json = await cli(dir, ['flatten', 'a.md', '--lang', 'fr', '--json']);
-  expect(JSON.parse(json.out)).toEqual({ v: '1.10', name: 'Soup' });
+  expect(JSON.parse(json.out)).toEqual({ v: 1.1, name: 'Soup' });
   expect(await cli(dir, ['flatten', 'bad.yml', '--lang', 'de'])).toMatchObject({
     code: 1,
     all: 'error: bad.yml:3: a.translations[0] has no "language".\n',
