@@ -1,7 +1,9 @@
-import { definePlugin, memoize, type Site } from 'picoglot';
+import { definePlugin, isPage, type RequestContext, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
-import { menuItem, type MenuItem } from './item.js';
-import { readMenuFile } from './menu-file.js';
+import type { MenuItem } from './item.js';
+import { readButtons } from './menu-file.js';
+import { menusOf } from './menus.js';
+import { outline, type Entry } from './outline.js';
 import { menuPosition } from './position.js';
 
 interface MenusApi {
@@ -15,43 +17,35 @@ declare module 'picoglot' {
   }
 }
 
-function topLevelPages(site: Site, language: Language): MenuItem[] {
-  const languages = site.api('MultiLanguage');
-  const home = languages.home(language);
-  const pages = languages
-    .pages(language)
-    .filter((page) => (page.slug === '' ? page === home : !page.slug.includes('/')) && page.listed);
-  // An order that the headers give is kept; any other would put the home page anywhere.
-  if (site.config.pages_order_by !== 'meta') pages.sort((a, b) => Number(b === home) - Number(a === home));
-  return pages.map(({ title, slug, route }) =>
-    menuItem({ title: title || slug || language.siteTitle, route }),
-  );
-}
+const readerOf = (ctx: RequestContext): Language => ctx.site.api('MultiLanguage').current(ctx);
+const asEntries = (items: unknown): readonly Entry[] => (Array.isArray(items) ? (items as Entry[]) : []);
 
-function createMenus(site: Site): MenusApi {
-  const written = memoize((_: Language) => new Map<string, readonly MenuItem[] | undefined>());
-  const generated = memoize((language: Language) => Object.freeze(topLevelPages(site, language)));
-  const fromFile = (language: Language, name: string): readonly MenuItem[] | undefined => {
-    const menus = written(language);
-    if (!menus.has(name)) menus.set(name, readMenuFile(site, language, name));
-    return menus.get(name);
-  };
-  // Read now, so that their faults are told at the start.
+/** So that their faults are told at the start. */
+function readMenuFiles(site: Site): void {
   for (const language of site.api('MultiLanguage').all)
-    for (const name of ['main', 'footer']) fromFile(language, name);
-  return {
-    items: (language, name = 'main') =>
-      fromFile(language, name) ?? (name === 'main' ? generated(language) : []),
-  };
+    for (const name of ['main', 'footer']) menusOf(site).fromFile(language, name);
 }
 
 export default definePlugin({
   name: 'Menus',
   dependsOn: ['MultiLanguage'],
   after: ['SiteData', 'YamlTranslations'],
-  api: createMenus,
+  api: (site): MenusApi => ({ items: (language, name) => menusOf(site).items(language, name) }),
+  onSiteLoaded: readMenuFiles,
   variables: {
-    menu: (ctx) => ctx.site.api('Menus').items(ctx.site.api('MultiLanguage').current(ctx)),
+    menu: (ctx) => menusOf(ctx.site).items(readerOf(ctx)),
+    footer_menu: (ctx) => menusOf(ctx.site).footer(readerOf(ctx)),
   },
-  functions: { menu_position: menuPosition },
+  functions: {
+    menu_position: (ctx, items) => menuPosition(ctx, asEntries(items)) ?? 0,
+    menu_outline: {
+      params: ['items', 'pages'],
+      run(ctx, items, withPages = true) {
+        const entries = asEntries(items);
+        const tree = withPages ? menusOf(ctx.site).treeBehind(entries) : undefined;
+        return outline(ctx, tree ?? entries, tree !== undefined);
+      },
+    },
+    buttons_of: (ctx, page = ctx.page) => (isPage(page) ? readButtons(ctx.site, page, ctx.report) : []),
+  },
 });

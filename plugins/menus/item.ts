@@ -22,7 +22,7 @@ export interface MenuItem extends Target {
   readonly active: boolean;
 }
 
-function urlOf({ route, query, fragment = '', href = '' }: Target, ctx: RequestContext): string {
+export function urlOf({ route, query, fragment = '', href = '' }: Target, ctx: RequestContext): string {
   if (route === undefined) return href;
   const isFile = /\.[a-z]\w*$/i.test(route) && !ctx.site.find(route);
   return (isFile ? ctx.fileUrl(route) + (query ? `?${query}` : '') : ctx.link(route, query)) + fragment;

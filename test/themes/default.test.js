@@ -3,6 +3,7 @@ import { EN_FR, page, serve } from '../support/site.js';
 
 const headings = (html) => [...html.matchAll(/<h1[^>]*>(.*?)<\/h1>/g)].map(([, text]) => text);
 const titleOf = (html) => /<title>(.*?)<\/title>/.exec(html)[1];
+const mainOf = (html) => /<main.*<\/main>/.exec(html)[0];
 const bilingual = (files, config = '') =>
   serve({
     'config/config.yml': `site_title: Tea\n${EN_FR}${config}`,
@@ -80,9 +81,9 @@ test('home and section pages list posts, and other pages do not', async () => {
     /Old<\/a><\/h2>.*author\/kim.*tag\/green-tea.*Page 2 of 2/,
   );
   for (const url of ['/en/tag/green-tea', '/en/author/kim'])
-    expect((await site.text(url)).match(/>Old</g)).toHaveLength(1);
+    expect(mainOf(await site.text(url)).match(/>Old</g)).toHaveLength(1);
   expect(await site.text('/en/about')).not.toContain('post-list');
-  expect((await site.text('/en/docs')).match(/Setup|Secret/g)).toEqual(['Setup']);
+  expect(mainOf(await site.text('/en/docs')).match(/Setup|Secret/g)).toEqual(['Setup']);
 });
 
 test("a site's own search page shows the results", async () => {
@@ -138,7 +139,7 @@ test('a section leads to its undated pages, beside posts and below a folder with
     'content/en/api/index.md': '',
     'content/en/api/v1/calls.md': page('Title: Calls'),
   });
-  expect((await site.text('/en/docs')).match(/>(?:News|setup)</g)).toEqual(['>setup<', '>News<']);
+  expect(mainOf(await site.text('/en/docs')).match(/>(?:News|setup)</g)).toEqual(['>setup<', '>News<']);
   expect(await site.text('/en/docs/news')).not.toContain('class="cards"');
   expect(await site.text('/en/api')).toContain('<strong>Calls</strong>');
 });
@@ -203,6 +204,7 @@ test.each([
   'Search',
   'Feed',
   'Highlight',
+  'ThemeSettings',
 ])('it works without %s', async (plugin) => {
   const site = await serve({
     'config/config.yml': `${plugin}.enabled: false`,
