@@ -2,12 +2,22 @@ import type { RequestContext, Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
 
 export const SLUG = 'search';
+export const INDEX_FOLDER = 'search-index';
+export const MANIFEST = 'index';
 export const ASSETS = 'plugins/search';
 
 export const pageRoute = (site: Site, language: Language): string =>
   site.api('MultiLanguage').route(language, SLUG);
 export const answersRoute = (site: Site, language: Language): string => `${pageRoute(site, language)}.json`;
 export const textsRoute = ({ code }: Language): string => `search_${code}.json`;
+export const indexRoute = (site: Site, language: Language, name = MANIFEST): string =>
+  site.api('MultiLanguage').route(language, `${INDEX_FOLDER}/${name}.json`);
+
+/** What follows the base URL in a route's link. All of the link, if it leads to another host. */
+export function storedUrl(ctx: RequestContext, route: string): string {
+  const url = ctx.link(route);
+  return `${url}/`.startsWith(`${ctx.baseUrl}/`) ? url.slice(ctx.baseUrl.length) : url;
+}
 
 /** A language that only a page's header names has no routes, so its readers search the default one. */
 export function languageOf(ctx: RequestContext): Language {

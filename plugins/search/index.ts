@@ -1,11 +1,20 @@
 import path from 'node:path';
 import { definePlugin, type Page, type RequestContext, type RouteResponse, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
-import { ASSETS, SLUG, answersRoute, formUrl, pageRoute, textsRoute } from './addresses.js';
-import { answersFile, textsFile } from './answers.js';
-import { asset, assetRoutes, scriptTags } from './assets.js';
-import { searchOf } from './language-search.js';
-import { builtInContent, builtInPage, prepareResults, searchVariable } from './results-page.js';
+import {
+  ASSETS,
+  INDEX_FOLDER,
+  SLUG,
+  answersRoute,
+  formUrl,
+  indexRoute,
+  pageRoute,
+  textsRoute,
+} from './addresses.js';
+import { searchOf } from './indexing/language-search.js';
+import { answersFile } from './routes/answers.js';
+import { asset, assetRoutes, scriptTags } from './routes/assets.js';
+import { builtInContent, builtInPage, prepareResults, searchVariable } from './routes/results-page.js';
 
 export interface SearchApi {
   /** Builds or updates the language's index without stalling other requests. */
@@ -37,6 +46,11 @@ function answers(ctx: RequestContext): Promise<RouteResponse> | undefined {
   return language && answersFile(ctx, language);
 }
 
+const indexFile = async (ctx: RequestContext, name: string) =>
+  (await import('./routes/stored-files.js')).indexFile(ctx, name);
+const textsFile = async (ctx: RequestContext, code: string) =>
+  (await import('./routes/stored-files.js')).textsFile(ctx, code);
+
 export default definePlugin({
   name: 'Search',
   dependsOn: ['MultiLanguage', 'Strings'],
@@ -46,11 +60,9 @@ export default definePlugin({
 
   routes: {
     '{/:folder}/search.json': answers,
-    '/search_:code.json'(ctx, { code = '' }) {
-      const language = ctx.site.api('MultiLanguage').find(code);
-      return language && textsFile(ctx, language);
-    },
-    [`/${ASSETS}/:name`]: (ctx, { name = '' }) => asset(ctx, name),
+    [`{/:folder}/${INDEX_FOLDER}/:name.json`]: (ctx, { name = '' }) => indexFile(ctx, name),
+    '/search_:code.json': (ctx, { code = '' }) => textsFile(ctx, code),
+    [`/${ASSETS}/*name`]: (ctx, { name = '' }) => asset(ctx, name),
   },
 
   onPageMissing: builtInPage,
@@ -68,6 +80,7 @@ export default definePlugin({
         pageRoute(site, language),
         answersRoute(site, language),
         textsRoute(language),
+        indexRoute(site, language),
       ]),
   ],
 });

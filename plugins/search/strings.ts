@@ -1,6 +1,6 @@
 import { memoize, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
-import { STRING_NAMES, type Strings } from './browser/results.js';
+import { STRING_NAMES, type Strings } from './browser/engine/results.js';
 
 const tablesOf = memoize((site: Site) =>
   memoize(({ code }: Language) => {

@@ -1,37 +1,65 @@
-// Asks the server where there is one, and downloads the site's text only where there is none.
-import type { LocalSearch, Texts } from './local-search.js';
-import { clipQuery } from './query.js';
-import type { Answer, Strings } from './results.js';
+// Asks the server where there is one, and searches the exported index where there is none.
 import type { Settings } from './dom.js';
+import type { Manifest } from './engine/piece-format.js';
+import type { PieceIndex } from './engine/piece-index.js';
+import { clipQuery } from './engine/query.js';
+import type { Answer, Strings } from './engine/results.js';
+import { loadLanguage } from './language.js';
 
 type Reply = Answer & { query: string; strings: Strings };
 
+interface Request {
+  page?: string;
+  /** Gets the strings when the answer has to wait for downloads. */
+  onWait: (strings: Strings) => void;
+}
+
 /** What a static host answered. It will say the same to every query. */
 let fixedReply: Reply | undefined;
-let localSearch: Promise<LocalSearch> | undefined;
+let index: Promise<PieceIndex> | undefined;
 
-async function fetchJson<Value>(url: string): Promise<Value> {
-  const response = await fetch(url);
+async function fetchJson<Value>(url: string, options?: RequestInit): Promise<Value> {
+  const response = await fetch(url, options);
   if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
   return response.json() as Promise<Value>;
 }
 
-async function searchHere(query: string, page: string, settings: Settings): Promise<Answer> {
-  localSearch ??= Promise.all([import('./local-search.js'), fetchJson<Texts>(settings.texts)]).then(
-    ([{ openSearch }, texts]) => openSearch(texts, settings),
+async function openIndex(settings: Settings): Promise<PieceIndex> {
+  const [{ PieceIndex }, manifest, tools] = await Promise.all([
+    import('./engine/piece-index.js'),
+    // A piece is named after its content, so only the list of them can be out of date.
+    fetchJson<Manifest>(settings.index, { cache: 'no-cache' }),
+    loadLanguage(settings),
+  ]);
+  return new PieceIndex(manifest, tools, (name) =>
+    fetchJson(settings.index.replace(/[^/]*$/, `${name}.json`)),
   );
+}
+
+async function searchHere(query: string, page: string, settings: Settings): Promise<Answer> {
   try {
-    return (await localSearch)(query, page);
+    const answer = await (await (index ??= openIndex(settings))).answer(query, page);
+    const search = new URLSearchParams({ q: query }).toString();
+    for (const result of answer.results) {
+      const { url } = result;
+      result.url = `${url.startsWith('/') ? settings.base : ''}${url}${url.includes('?') ? '&' : '?'}${search}`;
+    }
+    return answer;
   } catch (error) {
-    localSearch = undefined;
+    index = undefined;
     throw error;
   }
 }
 
-/** `onWait` gets the strings when the answer has to wait for the download. */
+/** For a host that is known to be static, so the downloads need not wait for its reply. */
+export function prepareIndex(settings: Settings): void {
+  // The search that follows meets the failure, and says so.
+  (index ??= openIndex(settings)).catch(() => undefined);
+}
+
 export async function answerTo(
   text: string,
-  { page = '1', onWait }: { page?: string; onWait: (strings: Strings) => void },
+  { page = '1', onWait }: Request,
   settings: Settings,
 ): Promise<Reply> {
   const query = clipQuery(text);

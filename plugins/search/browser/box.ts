@@ -8,7 +8,7 @@ import {
   type Answer,
   type MarkupNode,
   type Strings,
-} from './results.js';
+} from './engine/results.js';
 
 type Option = [href: string, ...content: MarkupNode[]];
 

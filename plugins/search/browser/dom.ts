@@ -1,8 +1,8 @@
-import type { MarkupElement, MarkupNode } from './results.js';
+import type { MarkupElement, MarkupNode } from './engine/results.js';
 
-/** The `data-…` attributes of the script's tag, which ../assets.ts writes. */
+/** The `data-…` attributes of the script's tag, which ../routes/assets.ts writes. */
 export type Settings = Readonly<
-  Record<'search' | 'texts' | 'base' | 'language' | 'failed', string> & { stemmer?: string }
+  Record<'search' | 'index' | 'base' | 'language' | 'failed', string> & { stemmer?: string }
 >;
 
 export function build([tag, attributes, ...children]: MarkupElement): HTMLElement {

@@ -1,11 +1,11 @@
 // Marks the words of ?q= in the page, and scrolls to the first.
 import { buildAll, type Settings } from './dom.js';
 import { loadLanguage } from './language.js';
-import { splitAtMatches, type Wanted } from './marks.js';
-import { parseQuery } from './query.js';
-import { snippetNodes, type MarkupNode } from './results.js';
-import { Vocabulary, type LanguageTools } from './vocabulary.js';
-import { runsOf, wordsOf } from './words.js';
+import { splitAtMatches, type Wanted } from './engine/marks.js';
+import { snippetNodes, type MarkupNode } from './engine/results.js';
+import { atOnce } from './engine/steps.js';
+import { TextIndex } from './engine/text-index.js';
+import type { LanguageTools } from './engine/vocabulary.js';
 
 const UNSEEN = 'script, style, noscript, textarea, select, svg, math';
 const LEFT_ALONE = 'code, pre, nav, [role=navigation], button, mark, [contenteditable], [data-search-box]';
@@ -19,19 +19,9 @@ function textNodesIn(root: Element): Text[] {
 
 /** Reads the query as the search does, with this one page for its vocabulary. */
 function wantedIn(text: string, query: string, language: LanguageTools): Wanted {
-  const vocabulary = new Vocabulary(language);
-  for (const word of wordsOf(text)) vocabulary.add(word);
-  const runs = runsOf(text);
-  const parts = parseQuery(query);
-  const terms = new Set(
-    parts.flatMap((part) => ('word' in part ? [...vocabulary.resolve(part).keys()] : [])),
-  );
-  return {
-    hasWord: (word) => vocabulary.isAmong(word, terms),
-    phrases: parts.flatMap(
-      (part) => ('spellings' in part && part.spellings.find((phrase) => runs.includes(phrase))) || [],
-    ),
-  };
+  const index = new TextIndex(language);
+  atOnce(index.add({ route: '', title: '', text }));
+  return index.search(query).wanted;
 }
 
 function planMarks(node: Text, wanted: Wanted): (() => void) | undefined {

@@ -1,14 +1,13 @@
 import type { Settings } from './dom.js';
-import type { LanguageTools, Stem } from './vocabulary.js';
+import type { LanguageTools, Stem } from './engine/vocabulary.js';
 
-/** The default export of a package, which ../assets.ts serves beside these files. */
-export const loadPackage = async <Exported>(name: string): Promise<Exported> =>
-  ((await import(`./${name}.js`)) as { default: Exported }).default;
+/** One of the packages that ../routes/assets.ts serves beside these files. */
+const loadPackage = <Exports>(name: string) => import(`./${name}.js`) as Promise<Exports>;
 
 export async function loadLanguage({ language, stemmer }: Settings): Promise<LanguageTools> {
-  const [SearchableMap, stem] = await Promise.all([
-    loadPackage<LanguageTools['SearchableMap']>('searchable-map'),
-    stemmer ? loadPackage<Stem>(`stem-${stemmer}`) : undefined,
+  const [{ distance }, stem] = await Promise.all([
+    loadPackage<Pick<LanguageTools, 'distance'>>('distance'),
+    stemmer ? loadPackage<{ default: Stem }>(`stem-${stemmer}`) : undefined,
   ]);
-  return { language, SearchableMap, stem };
+  return { language, distance, stem: stem?.default };
 }

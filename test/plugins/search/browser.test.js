@@ -99,7 +99,7 @@ describe.each([
     await box.press('Enter');
     await tab.waitForURL(/\/en\/water\/?\?q=kett$/);
     await shows('main mark', ['kettles']);
-    expect(requests.filter((url) => url.includes('search_en.json'))).toHaveLength(downloads);
+    expect(requests.filter((url) => url.includes('search-index'))).toHaveLength(downloads);
     expect(errors).toEqual([]);
   });
 
@@ -150,7 +150,7 @@ test('an option can be clicked, and the last one leads to all results', async ()
 
 test('a failed download is said, and tried again', async () => {
   const { tab, shows } = await visit(`${await staticHost(files())}/en/`);
-  await tab.route('**/search_en.json', (route) => route.abort(), { times: 1 });
+  await tab.route('**/search-index/index.json', (route) => route.abort(), { times: 1 });
   await tab.locator('.search-box input').fill('kettle');
   await shows('.search-popup [role=status]', ['The search could not be loaded. Please try again.']);
   await tab.locator('.search-box input').fill('kettles');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { splitAtMatches } from '../../../plugins/search/browser/marks.js';
+import { splitAtMatches } from '../../../plugins/search/browser/engine/marks.js';
 import { open, page } from '../../support/site.js';
 
 /** Gives a function from a query to the slugs found, best first. */
@@ -72,6 +72,19 @@ test.each([
   ['ru', 'до\u0301м', 'дом'],
   ['ar', 'كَتَبَ أحمد', 'كتب احمد'],
   ['he', 'שָׁלוֹם', 'שלום'],
+  ['fa', 'سال ۱۴۰۳', '1403'],
+  ['fa', 'سال 1403', '۱۴۰۳'],
+  ['ar', 'عام ٢٠٢٤', '۲۰۲۴'],
+  ['hi', 'वर्ष २०२४', '2024'],
+  ['th', 'เมื่อปี๒๕๖๗นี้', '2567'],
+  ['th', 'เมื่อปี2567นี้', 'ปี๒๕๖๗'],
+  ['my', '၂၀၂၄ခုနှစ်', '2024'],
+  ['fa', 'نرم\u200cافزار', 'نرم افزار'],
+  ['fa', 'نرم\u200cافزار', 'نرمافزار'],
+  ['fa', 'نرم\u200cافزار', 'نرم\u200cاف'],
+  ['fa', 'نرم افزار', 'نرم\u200cافزار'],
+  ['fa', 'نرمافزار', 'نرم\u200cافزار'],
+  ['ja', '𠮷野家に行く', '𠮷野'],
   ['ja', '週末は国立博物館に行きました。', '博物館'],
   ['ja', '週末は国立博物館に行きました。', '博物館の週末'],
   ['ja', '国立博\n物**館**です', '博物館'],
@@ -94,12 +107,25 @@ test.each([
   ['ja', 'かき', 'かぎ'],
   ['th', 'ข้าว', 'ข่าว'],
   ['zh', '物馆博', '博物馆'],
+  ['ja', 'カメ。メラ', 'カメラ'],
+  ['fa', 'نرم تن', 'نرم\u200cافزار'],
+  ['de', 'Auf\u200clage', 'lage'],
+  ['fa', '۲۰۲۴', '2025'],
   ['en', 'cat', 'cut'],
   ['en', '2024', '2025'],
   ['en', 'kettle', '!!!'],
 ])('in %s, "%s" is not found by "%s"', async (code, text, query) => {
   const find = await searchIn(code, { a: text });
   expect([find(text), find(query)]).toEqual([['a'], []]);
+});
+
+test('the digits of every script are 0 to 9', async () => {
+  const written = Intl.supportedValuesOf('numberingSystem')
+    .map((numberingSystem) => (1234567890).toLocaleString('en', { numberingSystem, useGrouping: false }))
+    .filter((digits) => /^\p{Nd}+$/u.test(digits));
+  const find = await searchIn('en', { a: '1234567890' });
+  expect(written.length).toBeGreaterThan(50);
+  expect(written.filter((digits) => find(digits).length === 0)).toEqual([]);
 });
 
 test('a Korean word that ends like a particle is taken whole first', async () => {

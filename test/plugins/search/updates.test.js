@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import MiniSearch from 'minisearch';
-import SearchableMap from 'minisearch/SearchableMap';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Scanner } from '../../../core/files/scanner.js';
 import { SiteLoader } from '../../../core/site/loader.js';
-import { TextIndex } from '../../../plugins/search/browser/text-index.js';
-import { loadStemmer } from '../../../plugins/search/stemmers.js';
+import { atOnce } from '../../../plugins/search/browser/engine/steps.js';
+import { TextIndex } from '../../../plugins/search/browser/engine/text-index.js';
+import { toolsFor } from '../../../plugins/search/indexing/stemmers.js';
 import { eventually, folder, open, serve, write } from '../../support/site.js';
 
 const languageOf = (site) => site.api('MultiLanguage').default;
@@ -71,7 +70,7 @@ test('the build gives way to other work, and a search in between finishes it', a
   spyOn(performance, 'now').mockImplementation(() => clock++);
   const add = spyOn(TextIndex.prototype, 'add');
   const ready = site.api('Search').ready(languageOf(site));
-  await new Promise((resolve) => setImmediate(resolve));
+  for (let turn = 0; turn < 5; turn++) await new Promise((resolve) => setImmediate(resolve));
   expect(add.mock.calls.length).toBeGreaterThan(0);
   expect(add.mock.calls.length).toBeLessThan(50);
   expect(find(site, 'tea')).toHaveLength(50);
@@ -83,17 +82,16 @@ test('after any edits, an index answers as a new one does', () => {
   const words = ['tea', 'teas', 'teapot', 'Tea', 'kettle', 'kettles', 'settle', '博物館', '物館'];
   const text = fc.array(fc.constantFrom(...words), { maxLength: 6 }).map((list) => list.join(' '));
   const edit = fc.record({ route: fc.constantFrom(...'abcde'), title: text, text });
-  const newIndex = () =>
-    new TextIndex(MiniSearch, { SearchableMap, language: 'en', stem: loadStemmer('english') });
+  const newIndex = () => new TextIndex(toolsFor('en'));
   fc.assert(
     fc.property(fc.array(edit, { maxLength: 20 }), text, (edits, query) => {
       const [edited, fresh, current] = [newIndex(), newIndex(), new Map()];
       for (const document of edits) {
-        if (current.has(document.route)) edited.remove(current.get(document.route));
-        edited.add(document);
+        if (current.has(document.route)) atOnce(edited.remove(current.get(document.route)));
+        atOnce(edited.add(document));
         current.set(document.route, document);
       }
-      for (const document of [...current.values()].reverse()) fresh.add(document);
+      for (const document of [...current.values()].reverse()) atOnce(fresh.add(document));
       expect(edited.search(query).documents).toEqual(fresh.search(query).documents);
     }),
   );

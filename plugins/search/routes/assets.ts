@@ -3,32 +3,22 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Html, memoize, type RequestContext, type RouteResponse, type Site } from 'picoglot';
-import { ASSETS, answersRoute, languageOf, textsRoute } from './addresses.js';
+import { ASSETS, answersRoute, indexRoute, languageOf } from '../addresses.js';
 import { toHtml } from './markup.js';
-import { algorithmOf, stemmerModule } from './stemmers.js';
-import { stringsOf } from './strings.js';
+import { algorithmOf, distanceModule, stemmerModule } from '../indexing/stemmers.js';
+import { stringsOf } from '../strings.js';
 
 const { resolve } = createRequire(import.meta.url);
 
 /** Browsers need the compiled files, also where this one runs from its source. */
 const OWN_FOLDER = path.join(resolve('picoglot/package.json'), '../dist/plugins/search/browser');
 
-function library(name: string): string {
-  const commonJs = resolve('minisearch');
-  const source = fs.readFileSync(path.join(commonJs, '../../es', name), 'utf8');
-  // Half of it is documentation, and its source map is not served.
-  return source.replace(/^ *\/\*\*[^]*?\*\/\n|^\/\/# sourceMappingURL=.*/gm, '');
-}
-
 /** How to read each file, by its name. A site gets the stemmers of its own languages only. */
 const assetsOf = memoize((site: Site): ReadonlyMap<string, () => string> => {
-  const assets = new Map([
-    ['minisearch.js', () => library('index.js')],
-    ['searchable-map.js', () => library('SearchableMap.js')],
-  ]);
-  for (const name of fs.readdirSync(OWN_FOLDER).sort())
+  const assets = new Map([['distance.js', distanceModule]]);
+  for (const name of fs.readdirSync(OWN_FOLDER, { recursive: true, encoding: 'utf8' }).sort())
     if (/\.(?:js|css)$/.test(name))
-      assets.set(name, () => fs.readFileSync(path.join(OWN_FOLDER, name), 'utf8'));
+      assets.set(name.replaceAll(path.sep, '/'), () => fs.readFileSync(path.join(OWN_FOLDER, name), 'utf8'));
   for (const { code } of site.api('MultiLanguage').all) {
     const algorithm = algorithmOf(code);
     if (algorithm) assets.set(`stem-${algorithm}.js`, () => stemmerModule(algorithm));
@@ -54,7 +44,7 @@ export function scriptTags(ctx: RequestContext): Html {
     type: 'module',
     src: local(`${ASSETS}/search.js`),
     'data-search': local(answersRoute(ctx.site, language)),
-    'data-texts': local(textsRoute(language)),
+    'data-index': local(indexRoute(ctx.site, language)),
     'data-base': base,
     'data-language': language.code,
     ...(algorithm && { 'data-stemmer': algorithm }),

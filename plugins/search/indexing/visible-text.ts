@@ -1,6 +1,8 @@
 // What a reader sees of a page, without a request: so it holds no host, and is the same on every replica.
 import { createMarkdown, memoize, toText, type Page, type Site } from 'picoglot';
-import type { TextDocument } from './browser/text-index.js';
+import type { Steps } from '../browser/engine/steps.js';
+import type { TextDocument } from '../browser/engine/text-index.js';
+import { portionsOf } from './portions.js';
 
 const PLACEHOLDER = /%(?:(meta|config)\.([^%\s]{1,200})|([a-z]+(?:_[a-z]+)+|version))%/g;
 const LANGUAGE_MARK = /\{:[^{}\n]{0,100}\}/g;
@@ -15,6 +17,9 @@ const ADDRESS = /\b(?:https?|ftp):\/\/[!-~]+/g;
 const WRAP = /\n(?<=[\u3001-\u9fff]\n)(?=[\u3001-\u9fff])/g;
 /** Stands in for a placeholder that makes a URL. */
 const SOME_ADDRESS = 'http://-';
+const REFERENCE = /^ {0,3}\[[^\]\n]{1,200}\]:.*/gm;
+/** Converting more Markdown than this at once would hold up other requests. */
+const LONG_SOURCE = 100_000;
 
 const parserOf = memoize(({ config }: Site) =>
   createMarkdown({ ...config.content_config, auto_urls: false }),
@@ -22,8 +27,8 @@ const parserOf = memoize(({ config }: Site) =>
 
 const squash = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 
-function fillPlaceholders(page: Page, site: Site): string {
-  return page.raw_content.replace(PLACEHOLDER, (_, source?: string, key: string = '', name: string = '') => {
+function fillPlaceholders(markdown: string, page: Page, site: Site): string {
+  return markdown.replace(PLACEHOLDER, (_, source?: string, key: string = '', name: string = '') => {
     if ((key || name).endsWith('_url')) return SOME_ADDRESS;
     if (name === 'site_title') return site.api('MultiLanguage').of(page).siteTitle;
     const value = source && (source === 'meta' ? page.meta : site.config)[key];
@@ -43,13 +48,40 @@ function textOf(html: string, site: Site): string {
   );
 }
 
+/** What they show may change with data files or the theme, while the page stays the same object. */
+export const hasShortcodes = memoize((page: Page): boolean => page.raw_content.includes('{{<'));
+
+/** A page's HTML, in several parts if it is long. Some may be empty. */
+function* htmlOf(page: Page, site: Site): Generator<string> {
+  const parser = parserOf(site);
+  const env = {};
+  const convert = (markdown: string): string =>
+    parser.render(fillPlaceholders(markdown, page, site).replace(LANGUAGE_MARK, ''), env);
+  if (page.raw_content.length <= LONG_SOURCE) {
+    yield convert(page.raw_content);
+    return;
+  }
+  // A link may be defined in a later portion than it is used in. The parser keeps the definitions in `env`.
+  for (const portion of portionsOf(page.raw_content)) {
+    convert(portion.match(REFERENCE)?.join('\n\n') ?? '');
+    yield '';
+  }
+  for (const portion of portionsOf(page.raw_content)) yield convert(portion);
+}
+
 /** The description counts as the start of the text. A page without a title goes by its first heading. */
-export function visibleText(page: Page, site: Site): TextDocument {
-  const html = parserOf(site).render(fillPlaceholders(page, site).replace(LANGUAGE_MARK, ''), {});
-  const [opening = ''] = /^<h[1-6][ >].*/.exec(html) ?? [];
-  const heading = textOf(opening, site);
-  const title = squash(toText(page.title)) || heading || page.slug || page.id;
-  const body = textOf(heading === title ? html.slice(opening.length) : html, site);
+export function* visibleText(page: Page, site: Site): Steps<TextDocument> {
+  let title = squash(toText(page.title));
+  const parts: string[] = [];
+  for (const html of htmlOf(page, site)) {
+    const opening = (parts.length === 0 && /^<h[1-6][ >].*/.exec(html)?.[0]) || '';
+    const heading = textOf(opening, site);
+    title ||= heading;
+    if (html) parts.push(textOf(heading === title ? html.slice(opening.length) : html, site));
+    yield;
+  }
+  title ||= page.slug || page.id;
+  const body = parts.filter(Boolean).join(' ');
   const description = squash(toText(page.description));
   const text = body.includes(description) ? body : `${description} ${body}`.trim();
   return { route: page.route, title, text };

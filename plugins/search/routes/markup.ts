@@ -1,5 +1,5 @@
 import { Html, escapeHtml } from 'picoglot';
-import type { MarkupNode } from './browser/results.js';
+import type { MarkupNode } from '../browser/engine/results.js';
 
 const EMPTY_TAGS = new Set(['input', 'link']);
 
@@ -11,5 +11,5 @@ function serialise(node: MarkupNode): string {
   return EMPTY_TAGS.has(tag) ? start : `${start}${children.map(serialise).join('')}</${tag}>`;
 }
 
-/** The server's counterpart of browser/dom.ts. */
+/** The server's counterpart of ../browser/dom.ts. */
 export const toHtml = (nodes: readonly MarkupNode[]): Html => new Html(nodes.map(serialise).join(''));

@@ -1,5 +1,6 @@
 // Where a query's words stand in a text.
-import { tokensOf } from './words.js';
+import type { Steps } from './steps.js';
+import { stretchesOf, tokensOf } from './words.js';
 
 export interface Wanted {
   readonly hasWord: (word: string) => boolean;
@@ -54,9 +55,20 @@ function cutNear(text: string, at: number): number {
   return at + (ahead.includes(' ') ? ahead.indexOf(' ') : ahead.search(/[^\p{M}\p{Cs}]|$/u));
 }
 
+function* firstMatch(text: string, wanted: Wanted): Steps<number> {
+  let passed = 0;
+  for (const stretch of stretchesOf(text)) {
+    const range = rangesOf(stretch, wanted).next().value;
+    if (range) return passed + range[0];
+    passed += stretch.length;
+    yield;
+  }
+  return 0;
+}
+
 /** The surroundings of the first match, else the beginning, as `splitAtMatches` gives them. */
-export function snippetOf(text: string, wanted: Wanted): string[] {
-  const [first = 0] = rangesOf(text, wanted).next().value ?? [];
+export function* snippetOf(text: string, wanted: Wanted): Steps<string[]> {
+  const first = yield* firstMatch(text, wanted);
   const start = cutNear(text, Math.min(first - LEAD_LENGTH, text.length - SNIPPET_LENGTH));
   const end = cutNear(text, start + SNIPPET_LENGTH);
   const excerpt = text.slice(start, end).trim();

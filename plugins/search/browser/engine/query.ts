@@ -1,7 +1,8 @@
-import { MAX_WORD_LENGTH, keysOf, tokensOf } from './words.js';
+import { MAX_WORD_LENGTH, halvesOf, isTelling, tokensOf } from './words.js';
 
 export interface QueryWord {
-  word: string;
+  /** Any of them will do. There are two for a part of a word with half-spaces: the whole, and the part. */
+  forms: string[];
   isLast: boolean;
 }
 
@@ -23,8 +24,6 @@ const KOREAN_PARTICLE =
 
 let segmenter: Intl.Segmenter | undefined;
 
-const hasKeys = (phrase: string): boolean => keysOf(phrase).length > 0;
-
 /** Lone characters other than particles are joined again: most often they spell a name. */
 function phrasesOf(run: string): string[] {
   if (HANGUL.test(run) || !('Segmenter' in Intl)) return [run];
@@ -36,14 +35,20 @@ function phrasesOf(run: string): string[] {
     phrases.push(isLone && wasLone ? (phrases.pop() ?? '') + segment : segment);
     wasLone = isLone;
   }
-  return phrases.some(hasKeys) ? phrases : [run];
+  return phrases.some(isTelling) ? phrases : [run];
 }
 
 /** Best first. One syllable before a particle may be no word at all: 사과 is not 사 with 과. */
 function spellingsOf(phrase: string): Spellings {
   const bare = phrase.replace(KOREAN_PARTICLE, '');
-  if (bare === phrase || !hasKeys(bare)) return [phrase];
+  if (bare === phrase || !isTelling(bare)) return [phrase];
   return bare.length > 1 ? [bare] : [phrase, bare];
+}
+
+function wordParts(word: string, isLast: boolean): QueryWord[] {
+  const halves = halvesOf(word);
+  if (halves.length === 0) return [{ forms: [word], isLast }];
+  return halves.map((half, at) => ({ forms: [word, half], isLast: isLast && at === halves.length - 1 }));
 }
 
 export const clipQuery = (text: string): string =>
@@ -56,11 +61,11 @@ export const clipQuery = (text: string): string =>
 export function parseQuery(text: string): QueryPart[] {
   const tokens = [...tokensOf(clipQuery(text).normalize('NFKC').replace(CLITIC, ' '))];
   return tokens
-    .flatMap(([token, run], at): QueryPart | QueryPart[] => {
-      if (!run) return { word: token.slice(0, MAX_WORD_LENGTH), isLast: at === tokens.length - 1 };
+    .flatMap(([token, run], at): QueryPart[] => {
+      if (!run) return wordParts(token.slice(0, MAX_WORD_LENGTH), at === tokens.length - 1);
       if (tokens.length > 1 && run.replace(KOREAN_PARTICLE, '') === '') return [];
       return phrasesOf(run)
-        .filter(hasKeys)
+        .filter(isTelling)
         .map((phrase) => ({ spellings: spellingsOf(phrase) }));
     })
     .slice(0, MAX_PARTS);

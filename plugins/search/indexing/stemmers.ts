@@ -1,7 +1,7 @@
 // No one package that runs on Node 20 has all of Snowball's languages, so three share them.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Stem } from './browser/vocabulary.js';
+import type { LanguageTools, Stem } from '../browser/engine/vocabulary.js';
 
 interface StemmerExports {
   stem?: Stem;
@@ -56,10 +56,20 @@ function packageOf(algorithm: string): string {
 
 export const algorithmOf = (code: string): string | undefined => ALGORITHMS[code.split('-', 1)[0] ?? ''];
 
-export function loadStemmer(algorithm: string): Stem | undefined {
+function loadStemmer(algorithm: string): Stem | undefined {
   const { stem, stemmer, newStemmer } = require(packageOf(algorithm)) as StemmerExports;
   return stem ?? stemmer ?? newStemmer?.(algorithm).stem;
 }
+
+/** Not imported, so that a site loads the packages on its first search and `find` can still be synchronous. */
+export function toolsFor(language: string): LanguageTools {
+  const algorithm = algorithmOf(language);
+  const { distance } = require('fastest-levenshtein') as Pick<LanguageTools, 'distance'>;
+  return { language, distance, stem: algorithm === undefined ? undefined : loadStemmer(algorithm) };
+}
+
+export const distanceModule = (): string =>
+  fs.readFileSync(require.resolve('fastest-levenshtein/esm/mod.js'), 'utf8');
 
 /** The file that `loadStemmer` runs, wrapped as a module for browsers. */
 export function stemmerModule(algorithm: string): string {

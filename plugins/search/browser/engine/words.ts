@@ -1,16 +1,25 @@
 // The tokenizer. The server, the static search and the highlighter all run this file.
 /* eslint-disable no-misleading-character-class -- combining marks are meant to match on their own */
 
+/** Thai, Lao, Khmer and Burmese without their digits, which make words as other digits do. */
+const SOUTHEAST_ASIAN = [
+  String.raw`\u0e01-\u0e3a\u0e40-\u0e4f\u0e5a\u0e5b`,
+  String.raw`\u0e81-\u0ecf\u0edc-\u0edf`,
+  String.raw`\u1780-\u17df\u17f0-\u17f9\u19e0-\u19ff`,
+  String.raw`\u1000-\u103f\u104a-\u108f\u109a-\u109f\ua9e0-\ua9ef\ua9fa-\ua9fe\uaa60-\uaa7f`,
+].join('');
+
 /** Scripts in which one character says much, and scripts in which it takes two. */
 const LARGE = String.raw`\p{sc=Han}\p{sc=Hangul}`;
-const SMALL = String.raw`\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u30fc\uff70`;
+const SMALL = String.raw`\p{sc=Hira}\p{sc=Kana}${SOUTHEAST_ASIAN}\u30fc\uff70`;
 const UNSPACED = String.raw`${LARGE}${SMALL}\u3099\u309a\uff9e\uff9f`;
 const BETWEEN = String.raw`\p{P}\p{S}\p{Z}\p{Cc}\p{Cs}\p{Co}\p{Bidi_C}\p{VS}\u200b\ufeff`;
 
 const TOKEN = new RegExp(`([${UNSPACED}]+)|[^${BETWEEN}${UNSPACED}]+`, 'gu');
 const RUN = new RegExp(`[${UNSPACED}]+`, 'gu');
 const WORD = new RegExp(`[^${BETWEEN}${UNSPACED}]+`, 'gu');
-const PIECE = new RegExp(`([${SMALL}]+)|[${LARGE}]`, 'gu');
+const GAP = new RegExp(`[${BETWEEN}](?<![${UNSPACED}])`, 'gu');
+const TELLING = new RegExp(`[${LARGE}]|[${SMALL}]{2}`, 'u');
 
 /** Soft hyphens and joiners, Arabic and Hebrew vowel points, and the stress marks of Cyrillic. */
 const OPTIONAL =
@@ -23,20 +32,57 @@ const PLAIN_LETTERS = new Map(
 );
 const SPECIAL_LETTER = new RegExp(`[${[...PLAIN_LETTERS.keys()].join('')}]`, 'g');
 const ASCII = /^[ -~]*$/;
+const DIGIT = /\p{Nd}/u;
+const OTHER_DIGIT = /[^\P{Nd}0-9]/gu;
+const HALF_SPACE = '\u200c';
+const ARABIC_SCRIPT = /\p{sc=Arabic}/u;
+
+/** So much text is worked through without a pause. */
+export const STRETCH_LENGTH = 20_000;
 
 /** Longer words are hashes or data. */
 export const MAX_WORD_LENGTH = 64;
 
 /** Matches the words of a text, and in group 1 its runs: stretches of a script that has no spaces. */
 export const tokensOf = (text: string) => text.matchAll(TOKEN);
-export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 export const runsOf = (text: string): string => (text.match(RUN) ?? []).join(' ').normalize('NFKC');
 
-/** As a stemmer wants a word: in lower case, with its accents. */
+/** Whether a run says enough to be searched for. */
+export const isTelling = (run: string): boolean => TELLING.test(run);
+
+/** The parts of a Persian word with half-spaces, which people also type with spaces. Nothing for other words. */
+export const halvesOf = (word: string): string[] =>
+  word.includes(HALF_SPACE) && ARABIC_SCRIPT.test(word) ? word.split(HALF_SPACE).filter(Boolean) : [];
+
+/** A word with half-spaces counts as a whole and in its parts. */
+export function wordsOf(text: string): string[] {
+  const words = text.match(WORD) ?? [];
+  return text.includes(HALF_SPACE) ? words.flatMap((word) => [word, ...halvesOf(word)]) : words;
+}
+
+/** Cuts a long text between its words and runs. */
+export function* stretchesOf(text: string): Generator<string> {
+  for (let start = 0; start < text.length;) {
+    GAP.lastIndex = start + STRETCH_LENGTH;
+    const end = GAP.exec(text)?.index ?? text.length;
+    yield text.slice(start, end);
+    start = end;
+  }
+}
+
+/** Unicode keeps each script's digits together, from zero to nine. */
+function plainDigit(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let first = code;
+  while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  return String((code - first) % 10);
+}
+
+/** As a stemmer wants a word: in lower case, with its accents, and with the digits 0 to 9. */
 export function lowerCase(word: string, language: string): string {
   const isTurkic = /^(?:tr|az)\b/.test(language);
   if (!isTurkic && ASCII.test(word)) return word.toLowerCase();
-  const normal = word.normalize('NFKC');
+  const normal = word.normalize('NFKC').replace(OTHER_DIGIT, plainDigit);
   return (isTurkic ? normal.toLocaleLowerCase('tr') : normal.toLowerCase()).replace(OPTIONAL, '');
 }
 
@@ -45,17 +91,4 @@ export function fold(word: string): string {
   if (ASCII.test(word)) return word;
   const bare = word.normalize('NFD').replace(ACCENTS, '').normalize('NFC');
   return bare.replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS.get(letter) ?? letter);
-}
-
-/**
- * What a run is filed under: each ideograph or syllable, and each pair of letters. A text that holds a phrase
- * holds all of the phrase's keys, wherever a dictionary would put the ends of its words.
- */
-export function keysOf(runs: string): string[] {
-  const keys: string[] = [];
-  for (const [piece, letters] of runs.matchAll(PIECE)) {
-    if (!letters) keys.push(piece);
-    else for (let at = 2; at <= letters.length; at++) keys.push(letters.slice(at - 2, at));
-  }
-  return keys;
 }

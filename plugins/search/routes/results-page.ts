@@ -1,12 +1,12 @@
 // The page at <language>/search, and the `search` variable of its template.
 import { Html, memoize, type Page, type RequestContext, type Site } from 'picoglot';
-import type { Language } from '../multi-language/index.js';
-import { SLUG, formUrl, languageOf, pageRoute } from './addresses.js';
+import type { Language } from '../../multi-language/index.js';
+import { SLUG, formUrl, languageOf, pageRoute } from '../addresses.js';
 import { runSearch, type Outcome } from './answers.js';
 import { scriptTags } from './assets.js';
-import { resultNodes, snippetNodes } from './browser/results.js';
+import { resultNodes, snippetNodes } from '../browser/engine/results.js';
 import { toHtml } from './markup.js';
-import { stringsOf } from './strings.js';
+import { stringsOf } from '../strings.js';
 
 const outcomes = new WeakMap<RequestContext, Outcome>();
 

@@ -1,6 +1,6 @@
 // One page of results, as data and as markup. The server and the browser both make it here.
-import { snippetOf } from './marks.js';
-import type { Found, TextDocument } from './text-index.js';
+import { snippetOf, type Wanted } from './marks.js';
+import type { Steps } from './steps.js';
 
 export interface Answer {
   total: number;
@@ -30,25 +30,23 @@ export const STRING_NAMES = [
 /** The `search_…` strings, with `{total}` still to be filled. */
 export type Strings = Readonly<Record<(typeof STRING_NAMES)[number], string>>;
 
-/** Of the format of search_<code>.json. */
-export const TEXTS_VERSION = 1;
-
 const PAGE_SIZE = 10;
 
 /** `asked` is the `page` parameter as given. Out of range, it means the nearest page. */
-export function pageOfResults<Item extends TextDocument>(
-  { documents, wanted }: Found<Item>,
-  asked: string | undefined,
-  urlOf: (document: Item) => string,
-): Answer {
-  const pages = Math.max(1, Math.ceil(documents.length / PAGE_SIZE));
+export function pageAmong<Item>(found: readonly Item[], asked: string | undefined) {
+  const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
   const page = Math.min(pages, Math.max(1, Number.parseInt(asked ?? '', 10) || 1));
-  const results = documents.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((document) => ({
-    title: document.title,
-    url: urlOf(document),
-    snippet: snippetOf(document.text, wanted),
-  }));
-  return { total: documents.length, page, pages, results };
+  return { total: found.length, page, pages, shown: found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE) };
+}
+
+export function* resultsOf(
+  shown: readonly { title: string; url: string; text: string }[],
+  wanted: Wanted,
+): Steps<Answer['results']> {
+  const results = [];
+  for (const { title, url, text } of shown)
+    results.push({ title, url, snippet: yield* snippetOf(text, wanted) });
+  return results;
 }
 
 export const summaryOf = ({ total }: Answer, strings: Strings): string =>
