@@ -1,7 +1,7 @@
 import { definePlugin, type Report, type Site } from 'picoglot';
-import { API_ROUTE, respond } from './http.js';
-import { headerTime } from './records.js';
-import { data } from './template-function.js';
+import { API_ROUTE, respond } from './calls/http.js';
+import { headerTime } from './records/records.js';
+import { data } from './calls/template-function.js';
 
 function checkDates(site: Site, report: Report): void {
   for (const page of site.pages.filter(({ listed }) => listed)) {

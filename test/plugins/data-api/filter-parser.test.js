@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ApiError } from '../../../plugins/data-api/api-error.js';
-import { FILTER_LIMITS, OPERATORS, parseFilter } from '../../../plugins/data-api/filter-parser.js';
-import { compileFilter } from '../../../plugins/data-api/filter.js';
+import { FILTER_LIMITS, OPERATORS, parseFilter } from '../../../plugins/data-api/query/filter-parser.js';
+import { compileFilter } from '../../../plugins/data-api/query/filter.js';
 
 const plain = (node) =>
   node.joiner

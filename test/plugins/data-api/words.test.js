@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { countWords } from '../../../plugins/data-api/words.js';
+import { countWords } from '../../../plugins/data-api/records/words.js';
 
 test.each([
   ['', 0],

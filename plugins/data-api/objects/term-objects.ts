@@ -1,9 +1,9 @@
 import { absoluteUrl } from './absolute-url.js';
-import type { FilterKey } from './filter.js';
-import { entryOf, textOf, type TermRecord } from './records.js';
+import type { FilterKey } from '../query/filter.js';
+import { entryOf, textOf, type TermRecord } from '../records/records.js';
 import { integer, integerOrNull, list, object, shape, text, textOrNull, type Field } from './shape.js';
 import { LANGUAGE, SOCIAL, VARIANT } from './shared-objects.js';
-import type { SortKey } from './sort.js';
+import type { SortKey } from '../query/sort.js';
 
 const detail = (...names: string[]): Field<TermRecord> =>
   textOrNull(`"${names.join('" or "')}" in the data file.`, ({ details }) =>

@@ -1,6 +1,6 @@
 // expression = operand (("&" operand)* | ("|" operand)*)
 // operand    = "(" expression ")" | key operator value
-import { quote, refusing, type Refuse } from './api-error.js';
+import { quote, refusing, type Refuse } from '../api-error.js';
 
 export const FILTER_LIMITS = { length: 2000, depth: 16 } as const;
 

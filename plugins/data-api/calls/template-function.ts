@@ -1,7 +1,7 @@
 import { Html, isRecord, toText, type RequestContext } from 'picoglot';
-import { ApiError, quote } from './api-error.js';
+import { ApiError, quote } from '../api-error.js';
 import { endpointNamed, type Endpoint } from './endpoints.js';
-import { PARAMETERS, Parameters } from './parameters.js';
+import { PARAMETERS, Parameters } from '../query/parameters.js';
 
 function parametersFrom(named: unknown): Parameters {
   const written = new Map<string, string>();

@@ -1,8 +1,8 @@
 import type { Site } from 'picoglot';
-import type { Language } from '../multi-language/index.js';
-import { ApiError, quote } from './api-error.js';
+import type { Language } from '../../multi-language/index.js';
+import { ApiError, quote } from '../api-error.js';
 import { FILTER_LIMITS } from './filter-parser.js';
-import type { Schema } from './shape.js';
+import type { Schema } from '../objects/shape.js';
 
 const LIMIT = { minimum: 1, maximum: 250, default: 25 };
 const PAGE = { minimum: 1, maximum: Number.MAX_SAFE_INTEGER, default: 1 };

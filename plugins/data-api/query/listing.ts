@@ -3,8 +3,8 @@ import { filterDate } from './filter-date.js';
 import { compileFilter, type FilterKey } from './filter.js';
 import { selectKeys } from './keys.js';
 import type { Parameters } from './parameters.js';
-import type { Shape, Viewer } from './shape.js';
-import { PAGINATION } from './shared-objects.js';
+import type { Shape, Viewer } from '../objects/shape.js';
+import { PAGINATION } from '../objects/shared-objects.js';
 import { parseSort, sorted, type SortKey } from './sort.js';
 
 interface Collection<Item> {

@@ -1,6 +1,6 @@
 // What filters and sorts read. Records belong to one snapshot, and work out each value when it is first needed.
 import { isRecord, toSwitch, toText, type Page, type PluginApis, type Site } from 'picoglot';
-import type { Language } from '../multi-language/index.js';
+import type { Language } from '../../multi-language/index.js';
 import { idOf } from './ids.js';
 
 export type Term = ReturnType<PluginApis['Taxonomy']['of']>[number];

@@ -1,7 +1,7 @@
 import { toText } from 'picoglot';
 import { absoluteUrl } from './absolute-url.js';
-import type { FilterKey } from './filter.js';
-import { isPost, textOf, type Post } from './records.js';
+import type { FilterKey } from '../query/filter.js';
+import { isPost, textOf, type Post } from '../records/records.js';
 import {
   boolean,
   html,
@@ -15,9 +15,9 @@ import {
   type Viewer,
 } from './shape.js';
 import { LANGUAGE, VARIANT, type Variant } from './shared-objects.js';
-import type { SortKey } from './sort.js';
+import type { SortKey } from '../query/sort.js';
 import { AUTHOR, TAG } from './term-objects.js';
-import { wordsOf } from './words.js';
+import { wordsOf } from '../records/words.js';
 
 function variantsOf({ page }: Post, { ctx }: Viewer): Variant[] {
   const languages = ctx.site.api('MultiLanguage');

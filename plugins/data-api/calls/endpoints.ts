@@ -1,16 +1,16 @@
 import type { Site } from 'picoglot';
-import { ApiError, quote } from './api-error.js';
-import { BLOG } from './blog-object.js';
-import { catalogOf } from './catalog.js';
-import { selectKeys } from './keys.js';
-import { listing } from './listing.js';
-import type { ParameterName, Parameters } from './parameters.js';
-import { postEncoder } from './post-json.js';
-import { POST, POST_FILTERS, POST_SORTS } from './post-object.js';
-import type { Post, TermKind, TermRecord } from './records.js';
-import type { Shape, Viewer } from './shape.js';
-import { AUTHOR, TAG, TERM_FILTERS, TERM_SORTS } from './term-objects.js';
-import { countAhead } from './words.js';
+import { ApiError, quote } from '../api-error.js';
+import { BLOG } from '../objects/blog-object.js';
+import { catalogOf } from '../records/catalog.js';
+import { selectKeys } from '../query/keys.js';
+import { listing } from '../query/listing.js';
+import type { ParameterName, Parameters } from '../query/parameters.js';
+import { postEncoder } from '../objects/post-json.js';
+import { POST, POST_FILTERS, POST_SORTS } from '../objects/post-object.js';
+import type { Post, TermKind, TermRecord } from '../records/records.js';
+import type { Shape, Viewer } from '../objects/shape.js';
+import { AUTHOR, TAG, TERM_FILTERS, TERM_SORTS } from '../objects/term-objects.js';
+import { countAhead } from '../records/words.js';
 
 /** A request whose parameters are sound. */
 interface Call {

@@ -1,9 +1,9 @@
 // A page of whole posts is some 200 kB, and writing that out as JSON costs more than finding the posts.
 import { LRUCache } from 'lru-cache';
 import { memoize, type Site } from 'picoglot';
-import { selectKeys } from './keys.js';
+import { selectKeys } from '../query/keys.js';
 import { POST } from './post-object.js';
-import type { Post } from './records.js';
+import type { Post } from '../records/records.js';
 import type { Viewer } from './shape.js';
 
 const KEPT_BYTES = 16 * 1024 * 1024;

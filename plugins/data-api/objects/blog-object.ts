@@ -1,7 +1,7 @@
 import { isRecord, toSwitch, toText } from 'picoglot';
 import { absoluteUrl } from './absolute-url.js';
-import { catalogOf } from './catalog.js';
-import { entryOf, textOf } from './records.js';
+import { catalogOf } from '../records/catalog.js';
+import { entryOf, textOf } from '../records/records.js';
 import { booleanOrNull, html, integer, list, object, shape, text, textOrNull, type Viewer } from './shape.js';
 import { LANGUAGE, SOCIAL } from './shared-objects.js';
 

@@ -1,6 +1,6 @@
 // Each object of the API is declared once. Responses, the `keys` parameter and openapi.json all follow from that.
 import type { RequestContext } from 'picoglot';
-import type { Language } from '../multi-language/index.js';
+import type { Language } from '../../multi-language/index.js';
 
 /** For whom an object is built. */
 export interface Viewer {

@@ -1,8 +1,8 @@
 // The objects that only ever appear inside others.
 import { isRecord } from 'picoglot';
-import type { Language } from '../multi-language/index.js';
-import { idOf } from './ids.js';
-import { entryOf, textOf } from './records.js';
+import type { Language } from '../../multi-language/index.js';
+import { idOf } from '../records/ids.js';
+import { entryOf, textOf } from '../records/records.js';
 import { boolean, integer, integerOrNull, object, shape, text, textOrNull } from './shape.js';
 
 export const LANGUAGE = shape<Language>('Language', {

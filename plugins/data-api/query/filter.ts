@@ -1,5 +1,5 @@
 // From a parsed filter to a test of one record.
-import { quote, refusing, unknownKey, type Refuse } from './api-error.js';
+import { quote, refusing, unknownKey, type Refuse } from '../api-error.js';
 import { parseFilter, type Condition, type Expression, type Operator, type Value } from './filter-parser.js';
 
 export interface FilterKey<Item> {

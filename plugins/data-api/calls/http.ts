@@ -1,8 +1,8 @@
 import { PicoglotError, formatProblem, type RequestContext, type RouteResponse } from 'picoglot';
-import { ApiError } from './api-error.js';
+import { ApiError } from '../api-error.js';
 import { endpointNamed } from './endpoints.js';
 import { describeApi } from './openapi.js';
-import { Parameters } from './parameters.js';
+import { Parameters } from '../query/parameters.js';
 
 export const API_ROUTE = 'api/data/v0';
 

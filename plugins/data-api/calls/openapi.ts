@@ -1,8 +1,8 @@
 import type { Site } from 'picoglot';
 import { endpointsOf, type Endpoint } from './endpoints.js';
-import { PARAMETERS, type ParameterName } from './parameters.js';
-import type { Field, Schema, Shape } from './shape.js';
-import { PAGINATION } from './shared-objects.js';
+import { PARAMETERS, type ParameterName } from '../query/parameters.js';
+import type { Field, Schema, Shape } from '../objects/shape.js';
+import { PAGINATION } from '../objects/shared-objects.js';
 
 const reference = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
 

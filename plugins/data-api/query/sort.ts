@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { comparator, memoize } from 'picoglot';
-import { quote, refusing, unknownKey } from './api-error.js';
+import { quote, refusing, unknownKey } from '../api-error.js';
 import { commaList } from './comma-list.js';
 
 export type SortKey<Item> = (item: Item) => number | string | null;

@@ -1,5 +1,5 @@
 import { memoize, type Page, type Site } from 'picoglot';
-import type { Language } from '../multi-language/index.js';
+import type { Language } from '../../multi-language/index.js';
 import { Post, TermRecord, isPost, type Term, type TermKind } from './records.js';
 
 /** The records of one language in one snapshot. Only listed pages ever get in. */

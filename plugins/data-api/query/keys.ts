@@ -1,8 +1,8 @@
 // The `keys` parameter, and the building of objects with those keys alone.
 import { Html } from 'picoglot';
-import { quote, refusing, unknownKey, type Refuse } from './api-error.js';
+import { quote, refusing, unknownKey, type Refuse } from '../api-error.js';
 import { commaList } from './comma-list.js';
-import { HTML_SCHEMA, type Field, type Shape, type Viewer } from './shape.js';
+import { HTML_SCHEMA, type Field, type Shape, type Viewer } from '../objects/shape.js';
 
 type Path = readonly string[];
 type Build<Source> = (source: Source) => Record<string, unknown>;

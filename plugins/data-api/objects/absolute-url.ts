@@ -1,5 +1,5 @@
 import type { Page, RequestContext } from 'picoglot';
-import { textOf } from './records.js';
+import { textOf } from '../records/records.js';
 
 /** Null for a header or setting that is absent. */
 export function absoluteUrl(value: unknown, ctx: RequestContext, page?: Page): string | null {
