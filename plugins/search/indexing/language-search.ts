@@ -3,7 +3,6 @@ import type { Language } from '../../multi-language/index.js';
 import type { Found } from '../browser/engine/ranking.js';
 import type { Steps } from '../browser/engine/steps.js';
 import { PageIndex, type Corpus, type PageDocument } from './page-index.js';
-import { inSlices } from './slices.js';
 import { hasShortcodes, visibleText } from './visible-text.js';
 
 /** A page is read anew when the config changes, so its text outlives a snapshot, unless it has shortcodes. */
@@ -45,11 +44,7 @@ class LanguageSearch implements Corpus {
   }
 
   /** In the order of their routes. It takes no index. */
-  documents(): Promise<PageDocument[]> {
-    return inSlices(this.#readAll());
-  }
-
-  *#readAll(): Steps<PageDocument[]> {
+  *documents(): Steps<PageDocument[]> {
     const documents = [];
     for (const page of this.pages.toSorted((a, b) => (a.route < b.route ? -1 : 1)))
       documents.push(yield* this.documentOf(page));

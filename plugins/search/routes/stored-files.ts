@@ -2,7 +2,7 @@
 import { memoize, type RequestContext, type RouteResponse, type Site } from 'picoglot';
 import type { Language } from '../../multi-language/index.js';
 import { MANIFEST, indexRoute, pageRoute, storedUrl } from '../addresses.js';
-import type { Steps } from '../browser/engine/steps.js';
+import { atOnce, type Steps } from '../browser/engine/steps.js';
 import { searchOf } from '../indexing/language-search.js';
 import { PIECE_NAME, writePieces, type Pieces } from '../indexing/pieces.js';
 import { inSlices } from '../indexing/slices.js';
@@ -12,8 +12,12 @@ import { json } from './answers.js';
 /** Of the format of search_<code>.json. */
 const TEXTS_VERSION = 1;
 
+/** An export has no visitors to let in, and work that pauses would be cut off at `hook_timeout`. */
+const run = async <Result>(steps: Steps<Result>, { mode }: Site): Promise<Result> =>
+  mode === 'build' ? atOnce(steps) : inSlices(steps);
+
 async function storedPages(ctx: RequestContext, language: Language) {
-  const documents = await searchOf(ctx.site, language).documents();
+  const documents = await run(searchOf(ctx.site, language).documents(), ctx.site);
   return documents.map(({ route, title, text }) => ({ route, url: storedUrl(ctx, route), title, text }));
 }
 
@@ -29,7 +33,7 @@ function* linesOf(pages: readonly object[]): Steps<string> {
 export async function textsFile(ctx: RequestContext, code: string): Promise<RouteResponse | undefined> {
   const language = ctx.site.api('MultiLanguage').find(code);
   if (!language) return undefined;
-  const pages = await inSlices(linesOf(await storedPages(ctx, language)));
+  const pages = await run(linesOf(await storedPages(ctx, language)), ctx.site);
   return json(ctx, `{"version":${TEXTS_VERSION},"language":"${language.code}","pages":[\n${pages}\n]}\n`);
 }
 
@@ -40,7 +44,7 @@ function piecesOf(ctx: RequestContext, language: Language): Promise<Pieces> {
   const key = `${language.code} ${storedUrl(ctx, pageRoute(ctx.site, language))}`;
   const pieces =
     written(ctx.site).get(key) ??
-    storedPages(ctx, language).then((pages) => inSlices(writePieces(pages, toolsFor(language.code))));
+    storedPages(ctx, language).then((pages) => run(writePieces(pages, toolsFor(language.code)), ctx.site));
   written(ctx.site).set(key, pieces);
   return pieces;
 }
