@@ -7,9 +7,16 @@ const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 const escape = (text: string): string => escapeHtml(text.replace(NOT_XML, ''));
 const element = (name: string, text: string): string => text && `<${name}>${escape(text)}</${name}>`;
-const timestamp = (seconds: number): string => new Date(seconds * 1000).toISOString().replace('.000', '');
 const author = (name: string): string => `<author><name>${escape(name)}</name></author>`;
 const lines = (parts: readonly string[]): string => parts.filter(Boolean).join('\n');
+
+/** Atom's years have four digits. */
+const [EARLIEST, LATEST] = [Date.parse('0001-01-01T00:00:00Z'), Date.parse('9999-12-31T23:59:59Z')];
+
+function timestamp(seconds: number): string {
+  const time = Math.min(Math.max(seconds * 1000 || 0, EARLIEST), LATEST);
+  return new Date(time).toISOString().replace('.000', '');
+}
 
 function updatedAt(post: Page, { site }: RequestContext): number {
   const updated = toText(post.header('updated'));

@@ -39,7 +39,7 @@ export const POST = shape<Post>('Post', {
   content: html('Rendered.', ({ page }, { ctx }) => ctx.content(page)),
   title: text('The Title header.', ({ page }) => toText(page.title)),
   description: textOrNull('The Description header.', ({ page }) => textOf(page.description)),
-  url: text('Absolute.', ({ page }, { ctx }) => ctx.link(page.id)),
+  url: text('Absolute.', ({ page }, { ctx }) => ctx.link(page.route)),
   featured_image_url: textOrNull('The Image header, made absolute.', ({ page }, { ctx }) =>
     absoluteUrl(page.header('image'), ctx, page),
   ),

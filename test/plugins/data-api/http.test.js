@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, page, themed } from '../../support/site.js';
+import { open, page, serve, themed } from '../../support/site.js';
 import { CONFIG, CONTENT, serveApi, serveBlog } from './blog.js';
 
 const BAD_REQUESTS = [
@@ -153,4 +153,18 @@ test('the API works without the plugins that it draws on', async () => {
 test('it is no part of the export', async () => {
   const { site } = await open({ ...CONTENT, ...themed('', CONFIG) });
   expect((await site.urls()).filter((route) => route.startsWith('api'))).toEqual([]);
+});
+
+test('a call that takes too long answers JSON that any origin can read, and is not kept', async () => {
+  let ready = () => new Promise(() => {});
+  const search = { name: 'Search', api: () => ({ ready: () => ready(), find: () => [] }) };
+  const site = await serve(
+    { 'config/config.yml': 'hook_timeout: 0.5', 'content/index.md': '' },
+    { plugins: [search] },
+  );
+  const { status, headers, json } = await site.get('/api/data/v0/posts/search?search=tea');
+  expect([status, headers['access-control-allow-origin'], json().error_code]).toEqual([500, '*', '500']);
+  expect(site.log()).toContain('raise hook_timeout');
+  ready = async () => {};
+  expect((await site.get('/api/data/v0/posts/search?search=tea')).status).toBe(200);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withAbsoluteUrls } from '../../../plugins/feed/absolute-urls.js';
 import { EN_FR, open, page, serve, themed } from '../../support/site.js';
 
 const texts = (xml, name) =>
@@ -53,6 +54,32 @@ test('links in posts are absolute, and any text stays well-formed XML', async ()
     'http://site.test/blog/d.png',
     'http://site.test/blog/e.png 2x',
   ]);
+});
+
+test.each([
+  ['<img alt="set src=a.png here" src="b">', '<img alt="set src=a.png here" src="@b">'],
+  [`<img alt='a href="b"' title="1 > 0 <i>" SRC = c>`, `<img alt='a href="b"' title="1 > 0 <i>" SRC="@c">`],
+  ['<a download data-src="a" href="b">src="c"</a>', '<a download data-src="a" href="@b">src="c"</a>'],
+  ['<img srcset="w_1,h_2/a 1x,b 2x, data:,c 3x">', '<img srcset="@w_1,h_2/a 1x,@b 2x, data:,c 3x">'],
+  [
+    '<!-- <a href=a> --><script src=b>"<a href=c>"</script>',
+    '<!-- <a href=a> --><script src="@b">"<a href=c>"</script>',
+  ],
+])('only the addresses change in %s', (html, expected) => {
+  expect(withAbsoluteUrls(html, 'https://a.test/')).toBe(expected.replaceAll('@', 'https://a.test/'));
+});
+
+test.each([
+  'Time: 1700000000000',
+  'Time: 8000000000000',
+  'Time: -900000000000',
+  'Date: 2024-01-01\nUpdated: "@900000000000"',
+])('%j gives dates that Atom allows', async (header) => {
+  const { body } = await (
+    await serve({ 'content/index.md': '', 'content/a.md': page(header) })
+  ).get('/feed.xml');
+  const date = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/);
+  expect([...texts(body, 'published'), ...texts(body, 'updated')]).toEqual([date, date, date]);
 });
 
 test.each(['njk', 'twig'])('feed_url is that of the language, and is exported (%s)', async (engine) => {
