@@ -70,8 +70,8 @@ test.each([
 });
 
 test.each([
-  'Time: 1700000000000',
-  'Time: 8000000000000',
+  'Time: 946684800000',
+  'Time: 253402300800',
   'Time: -900000000000',
   'Date: 2024-01-01\nUpdated: "@900000000000"',
 ])('%j gives dates that Atom allows', async (header) => {
