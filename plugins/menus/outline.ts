@@ -22,6 +22,8 @@ interface Shown {
   nested: boolean;
   /** Its children are best shown unfolded. */
   open: boolean;
+  /** It is a link with a title and nothing else, as most are, so a template can skip its other tests. */
+  plain: boolean;
   children: Line[];
 }
 
@@ -61,7 +63,8 @@ export function outline(ctx: RequestContext, tree: readonly Entry[], folds: bool
       const below = nested && (showsAll || active) ? linesOf(children, SUBLIST_PART) : [];
       const url = below.length > 0 ? ownUrl(entry, ctx) : wayInto(entry, ctx);
       const current = active && url === ctx.page?.url;
-      return { title, url, current, active, nested, open: active || !folds, children: below };
+      const plain = title !== '' && url !== '' && !active && !nested;
+      return { title, url, current, active, nested, open: active || !folds, plain, children: below };
     });
     if (start > 0) lines.unshift({ more: start, url: wayInto(entries[start - 1], ctx) });
     if (end < entries.length) lines.push({ more: entries.length - end, url: wayInto(entries[end], ctx) });
