@@ -13,3 +13,7 @@ language_fallback: true
 
 # Few enough to show the pager.
 pagination_limit: 2
+
+theme_config:
+  # Try `site` here, and an accent such as '#8a4b08'.
+  layout: docs

@@ -1,0 +1,3 @@
+# Languages without a file of their own show this one.
+- url: pid:guide
+- url: colophon
