@@ -6,14 +6,21 @@ import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
 
+// It slows every start of Node, and none of Hugo's. All that is measured inherits this environment.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const BIN = path.resolve(import.meta.dirname, '../dist/core/cli/main.js');
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+export const label = ({ pages }) => `${pages.toLocaleString('en')} pages`;
+
+const folders = [];
+process.on('exit', () => folders.forEach((dir) => fs.rmSync(dir, { recursive: true, force: true })));
+
 export function scratch() {
-  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'picoglot-bench-'));
-  process.on('exit', () => fs.rmSync(dir, { recursive: true, force: true }));
-  return dir;
+  folders.push(fs.mkdtempSync(path.join(os.tmpdir(), 'picoglot-bench-')));
+  return folders.at(-1);
 }
 
 export function client(port, sockets = 1) {

@@ -38,15 +38,7 @@ export async function queries(site) {
     );
   report('The same where none of its 25 posts has been rendered', median(unseen), page, 'ms', { most: 10 });
 
-  const kilobytes = async (coding) =>
-    (await server.get('/search_en.json', { 'accept-encoding': coding })).body.length / 1024;
   report("Building one language's index", built, 0, 'ms');
   report('Growth of the process while it does', grown, 0, 'MB');
-  report(
-    'Its download with Brotli, against the plain file',
-    await kilobytes('br'),
-    await kilobytes('identity'),
-    'kB',
-  );
   await server.stop();
 }

@@ -5,11 +5,10 @@ import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launch, median, milliseconds, report, run, scratch, serve } from './processes.js';
+import { label, launch, median, milliseconds, report, run, scratch, serve } from './processes.js';
 import { configure } from './site.js';
 
 const peer = (name) => path.join(import.meta.dirname, 'peers', name);
-const label = ({ pages }) => `${pages.toLocaleString('en')} pages`;
 
 async function nginx(dir) {
   const probe = net.createServer().listen(0, '127.0.0.1');
@@ -47,14 +46,46 @@ export async function cachedPage(site) {
   ];
   for (const { port } of servers) requestsPerSecond(port, route, 1);
   // In turns, so that a slow moment of the machine falls on all alike.
-  const rounds = Array.from({ length: 15 }, () =>
+  const rounds = Array.from({ length: 11 }, () =>
     servers.map(({ port }) => requestsPerSecond(port, route, 1)),
   );
   const [picoglot, koa, http, proxy] = servers.map((_, index) => median(rounds.map((round) => round[index])));
   await Promise.all(servers.map((server) => server.stop()));
   report('Cached page, against bare Koa', picoglot, koa, 'req/s', { least: 0.9 });
-  report('Cached page, against node:http', picoglot, http, 'req/s');
+  report('Cached page, against node:http', picoglot, http, 'req/s', { least: 0.8 });
   report('Cached page, against nginx', picoglot, proxy, 'req/s');
+}
+
+/** From the spawn to the end of the first page, beside a server that only sends the same bytes. */
+export async function smallStart(site) {
+  const url = `/${site.routes[0]}`;
+  const page = path.join(scratch(), 'page.html');
+  const firstAnswer = async (start) => {
+    let server;
+    const time = await milliseconds(async () => (server = await start()).get(url));
+    fs.writeFileSync(page, (await server.get(url)).body);
+    await server.stop();
+    return time;
+  };
+  for (const [theme, name] of [
+    ['njk', 'a Nunjucks layout'],
+    ['default', 'default theme'],
+  ]) {
+    configure(site.dir, theme);
+    const [ours, bare] = [[], []];
+    for (let round = 0; round < 11; round++) {
+      ours.push(await firstAnswer(() => serve(site.dir)));
+      bare.push(await firstAnswer(() => launch(peer('fixed.js'), 'http', page)));
+    }
+    report(
+      `Start to first answer, ${label(site)}, ${name}, against node:http`,
+      median(ours),
+      median(bare),
+      'ms',
+      { most: 6 },
+    );
+  }
+  configure(site.dir);
 }
 
 const WARM_UP = 450;

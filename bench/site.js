@@ -23,6 +23,16 @@ const LAYOUT = `<!DOCTYPE html>
 </html>
 `;
 
+const plainLayout = (language, title, content) => `<!DOCTYPE html>
+<html lang="{{ ${language} }}">
+<head><meta charset="utf-8"><title>{{ ${title} }}</title></head>
+<body><main><h1>{{ ${title} }}</h1>
+{{ ${content} }}
+</main></body>
+</html>
+`;
+
+/** Pagefind is told to read what Picoglot's search reads: the text of the pages, without menus and lists. */
 const hugoLayout = (list) => `<!DOCTYPE html>
 <html lang="{{ .Lang }}">
 <head><meta charset="utf-8"><title>{{ .Title }} | {{ .Site.Title }}</title>
@@ -30,7 +40,7 @@ const hugoLayout = (list) => `<!DOCTYPE html>
 <body>
 <nav>{{ range .Site.Sections }}<a href="{{ .Permalink }}"{{ if eq .Section $.Section }} class="on"{{ end }}>{{ .Title }}</a>{{ end }}</nav>
 <nav>{{ range .AllTranslations }}<a href="{{ .Permalink }}" hreflang="{{ .Lang }}">{{ .Language.LanguageName }}</a>{{ end }}</nav>
-<main><h1>{{ .Title }}</h1><p>{{ .Date | time.Format ":date_long" }}</p>
+<main${list ? '' : ' data-pagefind-body'}><h1>{{ .Title }}</h1><p>{{ .Date | time.Format ":date_long" }}</p>
 {{ .Content }}
 ${list}
 </main>
@@ -49,6 +59,10 @@ taxonomies: { tag: tags }
 outputs: { home: [html, rss], section: [html], taxonomy: [html], term: [html] }
 languages:
 ${LANGUAGES.map((code) => `  ${code}: { languageName: ${code}, contentDir: content/${code} }`).join('\n')}
+`;
+
+const HUGO_PLAIN_CONFIG = `${HUGO_CONFIG.replace(/^(?:taxonomies|outputs).*\n/gm, '')}layoutDir: plain
+disableKinds: [taxonomy, term, RSS]
 `;
 
 function write(file, text) {
@@ -75,6 +89,10 @@ export function generate(dir, pages) {
   write(path.join(dir, 'themes/njk/index.njk'), LAYOUT);
   write(path.join(dir, 'themes/twig/index.twig'), LAYOUT);
   write(path.join(dir, 'themes/twig/pico-theme.yml'), 'api_version: 3\n');
+  write(path.join(dir, 'themes/plain/index.njk'), plainLayout('current_language', 'meta.title', 'content'));
+  write(path.join(hugo, 'plain.yaml'), HUGO_PLAIN_CONFIG);
+  for (const kind of ['single', 'list'])
+    write(path.join(hugo, `plain/_default/${kind}.html`), plainLayout('.Lang', '.Title', '.Content'));
   write(path.join(hugo, 'config.yaml'), HUGO_CONFIG);
   write(path.join(hugo, 'layouts/_default/single.html'), hugoLayout(''));
   write(path.join(hugo, 'layouts/_default/list.html'), hugoLayout(HUGO_LIST));

@@ -1,15 +1,15 @@
 // Sends one file from memory for every request: node fixed.js koa|http FILE
 import fs from 'node:fs';
 import http from 'node:http';
-import Koa from 'koa';
 
 const body = fs.readFileSync(process.argv[3]);
 const type = 'text/html; charset=utf-8';
 const handlers = {
-  koa: new Koa().use((ctx) => Object.assign(ctx, { type, body })).callback(),
-  http: (_, response) =>
+  koa: async () =>
+    new (await import('koa')).default().use((ctx) => Object.assign(ctx, { type, body })).callback(),
+  http: () => (_, response) =>
     response.writeHead(200, { 'content-type': type, 'content-length': body.length }).end(body),
 };
-const server = http.createServer(handlers[process.argv[2]]).listen(0, '127.0.0.1', () => {
+const server = http.createServer(await handlers[process.argv[2]]()).listen(0, '127.0.0.1', () => {
   console.error(`at http://127.0.0.1:${server.address().port}/`);
 });
