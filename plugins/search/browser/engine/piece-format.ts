@@ -25,11 +25,13 @@ export interface Manifest {
 /** Two small numbers for each posting: the step to its field, and its value, or within a field the step to it. */
 export function pack(postings: Postings): number[] {
   const packed: number[] = [];
-  let last = 0;
+  let [lastField, lastValue] = [0, 0];
   for (const posting of postings) {
-    const step = fieldOf(posting) - fieldOf(last);
-    packed.push(step, step === 0 ? posting - last : valueOf(posting));
-    last = posting;
+    const field = fieldOf(posting);
+    const value = valueOf(posting);
+    packed.push(field - lastField, field === lastField ? value - lastValue : value);
+    lastField = field;
+    lastValue = value;
   }
   return packed;
 }

@@ -15,8 +15,8 @@ export const documentOf = (field: number): number => field >> 1;
 export const isTitle = (field: number): boolean => field % 2 === 0;
 
 export const postingOf = (field: number, value: number): number => field * VALUES + value;
-export const fieldOf = (posting: number): number => Math.floor(posting / VALUES);
-export const valueOf = (posting: number): number => posting - fieldOf(posting) * VALUES;
+export const fieldOf = (posting: number): number => (posting / VALUES) | 0;
+export const valueOf = (posting: number): number => posting & (VALUES - 1);
 
 /** No word begins with `#`. */
 export const pairAt = (runs: string, at: number): string => `#${runs.slice(at, at + 2)}`;

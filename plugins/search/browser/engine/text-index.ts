@@ -177,7 +177,7 @@ export class TextIndex<Item extends TextDocument> implements Index {
 
   #newWord(piece: string): Word {
     // A copy, as a piece of a string keeps the whole of it alive.
-    const written = structuredClone(piece);
+    const written = Array.from(piece).join('');
     const { folded, term } = analyse(written, this.tools);
     const word = { written, folded, term, filed: this.#term(term), uses: 0, lastUser: -1 };
     this.#written.set(written, word);
