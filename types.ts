@@ -11,5 +11,6 @@ export type {} from './plugins/search/index.js';
 export type {} from './plugins/site-data/index.js';
 export type {} from './plugins/strings/index.js';
 export type {} from './plugins/taxonomy/index.js';
+export type {} from './plugins/translate/index.js';
 export type {} from './plugins/twig/index.js';
 export type {} from './plugins/yaml-translations/index.js';

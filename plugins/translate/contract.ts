@@ -5,7 +5,8 @@
  * A document is one thing to translate, in one language: a page, the site's strings, or the multilingual
  * values of one file. A unit is one piece of its text, such as a paragraph.
  */
-import type { Page, Site, SourceFile } from 'picoglot';
+import type { Edit, Page, Site, SourceFile } from 'picoglot';
+import type { Language } from '../multi-language/index.js';
 
 export interface TranslateApi {
   /** Made once per snapshot. The site must hold its drafts, as one from `openSiteForTools` does. */
@@ -36,6 +37,8 @@ export interface Engine {
    * with the original's structure. A page that was changed and has nothing left to do is stamped.
    */
   apply(language: string, changes: readonly Change[], options?: ApplyOptions): Outcome;
+  /** Records that a document's translations are current, as `translate stamp` does. */
+  stamp(language: string, id: string): void;
   /** Takes the draft headers out of a page. */
   publish(language: string, id: string): void;
   /** Call it when a translation's file moves. `to` is its new absolute path. */
@@ -119,7 +122,7 @@ export interface Unit {
   readonly certain: boolean;
   /** The id of the passage that holds `translation`. */
   readonly passage: string | null;
-  /** A machine's text that waits for a person. */
+  /** A machine's text that waits for a person. In a draft, it may be `translation` itself. */
   readonly waiting: Suggestion | null;
   /** For a string with plural forms. `source` and `translation` then hold the form `other`. */
   readonly plural?: {
@@ -161,14 +164,14 @@ export type Change = {
     }
   | {
       /**
-       * A machine's text. It goes into a page that is new or a draft, and into a YAML value's `suggestion`.
-       * Anywhere else it waits, as `Unit.waiting`.
+       * A machine's text. It goes into a YAML value's `suggestion`, and into a page that is new or a draft,
+       * though never over a person's text. Wherever it goes, it is `Unit.waiting` until a person has seen to it.
        */
       readonly action: 'suggest';
       readonly text: string | Forms;
       readonly provider: string;
     }
-  /** The translation is right as it is. */
+  /** The translation is right as it is, be that the original's text or none. */
   | { readonly action: 'keep' }
   /** Do as the original did: copy its code, or delete a removed unit. */
   | { readonly action: 'follow' }
@@ -236,6 +239,10 @@ export type HeaderValue = string | number | boolean | readonly string[] | undefi
 export interface Tools {
   /** Opens a site with its drafts and restricted pages. Prints errors, and leaves warnings to `check`. */
   openSiteForTools(dir: string | undefined, options?: { content?: string | boolean }): Promise<Site>;
+  /** The site's language of a code, as given on a command line. Throws a PicoglotError if there is none. */
+  languageOf(site: Site, code: string): Language;
+  /** The page that a page is translated from, which for an original is itself. */
+  originalOfPage(site: Site, page: Page): Page | undefined;
   diffWords(before: string, after: string): WordChange[];
   countWords(text: string): number;
   /**
@@ -245,5 +252,5 @@ export interface Tools {
   headerEdits(
     file: Pick<SourceFile, 'label' | 'text'>,
     values: Readonly<Record<string, HeaderValue>>,
-  ): { start: number; end: number; text: string }[];
+  ): Edit[];
 }

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
-import { decodeText } from 'picoglot';
+import { applyEdits, decodeText, spliceBytes } from 'picoglot';
 import { expect, test } from 'vitest';
-import { valueHash } from '../../../plugins/translate/hash.js';
-import { applyEdits, spliceBytes } from '../../../plugins/translate/splice.js';
-import { editsFor } from '../../../plugins/translate/yaml-editor.js';
+import { valueHash } from '../../../plugins/translate/tracking/hash.js';
+import { editsFor } from '../../../plugins/translate/editing/edits.js';
 import { cli } from '../../support/cli.js';
 import { EN_FR, folder, page } from '../../support/site.js';
 
@@ -100,7 +99,7 @@ test('a page is stamped from anywhere, through a link, and keeps its mode', asyn
   );
   expect(fs.statSync(`${dir}/site/content/real.txt`).mode & 0o777).toBe(0o640);
   expect(fs.lstatSync(`${dir}/site/content/fr/a.md`).isSymbolicLink()).toBe(true);
-  expect(fs.readdirSync(`${dir}/site/content`)).toEqual(['en', 'fr', 'real.txt']);
+  expect(fs.readdirSync(`${dir}/site/content`)).toEqual(['.source', 'en', 'fr', 'real.txt']);
   expect((await stamp(`${dir}/site/content/fr`, 'a.md')).out).toBe('Already current: a.md\n');
 });
 

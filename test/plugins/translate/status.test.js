@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { pageHash, valueHash } from '../../../plugins/translate/hash.js';
-import { statusOf } from '../../../plugins/translate/status.js';
+import { fileHash, valueHash } from '../../../plugins/translate/tracking/hash.js';
+import { statusOf } from '../../../plugins/translate/status/status.js';
 import { useBrowser } from '../../support/browser.js';
 import { cli } from '../../support/cli.js';
 import { EN_FR, folder, open, page, serve, themed } from '../../support/site.js';
@@ -25,14 +25,15 @@ const FILES = {
   'content/404.md': '',
 };
 const statesIn = async (files, kind, name, code = 'fr') => {
-  const status = await statusOf((await open(files, { drafts: true })).site);
+  const { site } = await open(files, { drafts: true });
+  const status = await statusOf(site, site.api('MultiLanguage').all);
   return Object.fromEntries(
     status[kind].filter((row) => row.language === code).map((row) => [row[name], row.state]),
   );
 };
 const hashOf = async (content) => {
   const { site } = await open({ 'content/a.md': content });
-  return pageHash(site.find('a'), site);
+  return fileHash(site.find('a').file, 'en', site);
 };
 
 test.each([
