@@ -14,3 +14,5 @@ export type {} from './plugins/taxonomy/index.js';
 export type {} from './plugins/translate/index.js';
 export type {} from './plugins/twig/index.js';
 export type {} from './plugins/yaml-translations/index.js';
+export type {} from './plugins/conventions/index.js';
+export type {} from './plugins/redirects/index.js';

@@ -7,7 +7,8 @@ export interface Problem {
   readonly line?: number;
   readonly plugin?: string;
   readonly hint?: string;
-  readonly severity?: 'warning' | 'error';
+  /** A note is no fault. `serve` and `check` print it, and it is in no list of problems. */
+  readonly severity?: 'note' | 'warning' | 'error';
 }
 
 export class PicoglotError extends Error implements Problem {

@@ -9,5 +9,4 @@ export const LIMITS = {
   markdownHtmlDepth: 16,
   dateLength: 200,
   urlLength: 8192,
-  formBytes: 1024 * 1024,
 } as const;

@@ -24,6 +24,17 @@ export interface Plugin {
 
   // Once per load: at the start, and after every change on disk.
 
+  /** For bundled plugins: settings from outside the config folder, which win over its YAML files. */
+  settings?: (ctx: {
+    root: string;
+    file(name: string): SourceFile | undefined;
+    report: Report;
+  }) => Awaitable<{ file: SourceFile; document: DataDocument; folders?: Partial<Folders> } | undefined>;
+  /** For bundled plugins: further plugins that this site needs, by its raw config and its plugins folder. */
+  companions?: (ctx: {
+    config: Readonly<Record<string, unknown>>;
+    pluginFiles: Files;
+  }) => Awaitable<readonly Plugin[]>;
   /** Checks the config and adds defaults to it. Any Standard Schema (zod, valibot, …) for an object. */
   config?: ConfigSchema;
   /** Readers for config and data files, by extension (`'.toml'`). YAML and JSON are built in. */
@@ -38,20 +49,32 @@ export interface Plugin {
    * file, the config or the theme's settings change, so it must depend on nothing else.
    */
   onSinglePageLoaded?: Hook<Page, PageContext, PageDraft | readonly PageDraft[] | null>;
+  /**
+   * Sees all pages, drafts too, and names headers for those that lack them. Their files are then read again,
+   * as if they had these headers.
+   */
+  defaultHeaders?: (pages: readonly Page[], ctx: PageContext) => Iterable<readonly [Page, Meta]>;
   /** Makes what `site.api(name)` returns. It is also the place for a plugin's own state per snapshot. */
   api?: (site: Site) => unknown;
   onSiteLoaded?: (site: Site) => Awaitable<void>;
+
+  // The address table, which says what a route leads to before any middleware runs. Pages come first in it.
+
+  /** Further addresses, once per load. They are exported and checked. */
+  addresses?: (site: Site) => Awaitable<Iterable<Address | HostClaim>>;
+  /** A rule for addresses that are too many to list. It has no side effects. The first answer counts. */
+  resolve?: (route: string, visit: Visit) => Target | undefined;
 
   // Once per request that the cache cannot answer, in this order.
 
   /** The route asked for: decoded, with no base path and no slash at either end. */
   onRequestUrl?: Hook<string, RequestContext>;
   /**
-   * Tried where no page has the route. Keys are @koa/router patterns (`/hello/:name`), matched against
+   * Tried where no page has the route as its own. Keys are @koa/router patterns (`/hello/:name`), matched against
    * `ctx.path`. A handler that returns nothing passes; one that returns a page has it shown in the theme.
    */
   routes?: Record<string, RouteHandler>;
-  /** Gets the stand-in, at first the nearest 404 page. The status is 404 if the last `isErrorPage`. */
+  /** Gets the stand-in, at first the table's or the nearest 404 page. The status is 404 if the last `isErrorPage`. */
   onPageMissing?: Hook<Page, RequestContext>;
   onCurrentPageDiscovered?: Hook<Page, RequestContext>;
   /** The list is frozen. Return the same array for the same input, and all that is derived from it is kept. */
@@ -74,8 +97,8 @@ export interface Plugin {
   /** Extends the parser, once per load. Rules find a `MarkdownEnv` in `state.env`. */
   markdown?: (parser: MarkdownIt, site: Site) => Awaitable<void>;
   engine?: TemplateEngine;
-  /** Runs before the cache, for every request below the base URL. `ctx.state.route` is the decoded route. */
-  middleware?: Middleware<{ route: string }>;
+  /** Runs before the cache, for every request below the base URL. */
+  middleware?: Middleware<MiddlewareState>;
   /** Routes to export and to check, besides those of pages and static files. */
   urls?: (site: Site) => Awaitable<Iterable<string>>;
   /** Adds findings to `picoglot check`. */
@@ -85,6 +108,47 @@ export interface Plugin {
 
 /** Adds types, and nothing else. */
 export const definePlugin = (plugin: Plugin): Plugin => plugin;
+
+/** What middleware finds in `ctx.state`. */
+export interface MiddlewareState {
+  /** Decoded, and without the base path. */
+  route: string;
+  site: Site;
+  /** The page whose text would be sent or, for a file, the nearest index page above it. */
+  page?: Page;
+}
+
+/** What a route leads to: one of `page`, `file` and `redirect`. */
+export interface Target {
+  /** The page whose text is shown. Beside `file`, the core sets it to the nearest index page above that. */
+  page?: Page;
+  /** Makes the page that is shown with the text of `page`, such as a copy in another language's frame. */
+  standIn?: () => Page;
+  /** An absolute path. The core judges it, and what any link leads to, before it is sent. */
+  file?: string;
+  /** Where the page or file is at home; by default, the page's route or the file's given one. What is hidden redirects there. */
+  ownRoute?: string;
+  /** A route, with any `?query` and `#fragment`, or a URL with a host. */
+  redirect?: string;
+  /** Of the redirect. The default is 301. */
+  status?: 301 | 302;
+}
+
+export interface Address extends Target {
+  route: string;
+  /** Where the owner asked for it. With this, a clash is reported. */
+  place?: Pick<Problem, 'file' | 'line'>;
+}
+
+/** Gives all routes below `route` a base URL of their own. There they lose `route`, unless `keepsRoute`. */
+export interface HostClaim {
+  route: string;
+  host: string;
+  keepsRoute?: boolean;
+}
+
+/** As much of a request as may decide what a route leads to. */
+export type Visit = Pick<RequestContext, 'site' | 'header'>;
 
 /** What `site.api(name)` returns, by plugin name. Extend it with `declare module 'picoglot'`. */
 export interface PluginApis {}
@@ -122,7 +186,44 @@ export interface Config {
   hook_timeout: number;
   access_log: boolean;
   poll?: number;
+  conventions: Conventions['name'];
+  allowed_hosts: string[];
+  form_limit: number;
+  content_exclude: string[];
 }
+
+/** The choices that the setting `conventions` stands for. */
+export interface Conventions {
+  readonly name: 'pico' | 'common' | 'hugo' | 'jekyll';
+  readonly markdown: 'pico' | 'common';
+  /** Of the files that are pages, in lower case. `content_ext` is the first. */
+  readonly extensions: readonly string[];
+  /** File names that count as `index`. */
+  readonly indexNames: readonly string[];
+  readonly titleFromHeading: boolean;
+  /** Whether `slug` gives the last part of the address. */
+  readonly slugHeader: boolean;
+  /** Whether 2 sorts before 10. */
+  readonly naturalOrder: boolean;
+  readonly futureDateSchedules: boolean;
+  /** Whether every relative link is made absolute when it is rendered. */
+  readonly resolvesLinks: boolean;
+  /** Whether every folder without an index lists its pages. */
+  readonly listsFolders: boolean;
+  /** The header that gives a page's whole address. */
+  readonly addressHeader?: string;
+  /** The header that orders pages, unless the config names another order. */
+  readonly orderHeader?: string;
+  /** A folder of the site whose files are served at the root. */
+  readonly staticFolder?: string;
+  /** Folders of this name hold posts, with dates in their file names. */
+  readonly postsFolder?: string;
+  /** Whether `{: .class}` marks give attributes, and name no language. */
+  readonly attributeMarks?: boolean;
+}
+
+/** Absolute paths. */
+export type Folders = Readonly<Record<'config' | 'plugins' | 'themes', string>>;
 
 interface ConfigSchema {
   readonly '~standard': {
@@ -143,6 +244,8 @@ export interface SourceFile {
   text(report?: Report): string;
   /** How `text` read it, such as `utf-8` or `windows-1251`. */
   readonly encoding?: string;
+  /** Whether a symbolic link leads to it. */
+  readonly isLinked?: boolean;
 }
 
 /** Files by their path below a folder, with `/` and in Unicode form NFC, sorted. Dotfiles are left out. */
@@ -162,6 +265,10 @@ export interface LoadContext {
   readonly config: Readonly<Config>;
   /** Where a config key is set, for a problem's `file` and `line`. */
   placeOf(...keyPath: PropertyKey[]): Pick<Problem, 'file' | 'line'>;
+  readonly conventions: Conventions;
+  /** Whether any plugin has middleware, which may be a login. */
+  readonly hasMiddleware: boolean;
+  readonly folders: Folders;
   readonly contentDir: string;
   readonly contentFiles: Files;
   /** Lists a folder (absolute, or relative to the site; empty if absent). During a load, also watches it. */
@@ -189,15 +296,25 @@ export interface Theme {
 
 /** One immutable snapshot of a site. */
 export interface Site extends PageContext {
-  /** In the configured order, hidden pages included, error pages not. */
+  /** In the configured order, hidden pages included, restricted pages and error pages not. */
   readonly pages: readonly Page[];
+  /** Show nothing of these to anyone. */
+  readonly restrictedPages: readonly Page[];
   /** The 404.md pages. */
   readonly errorPages: readonly Page[];
   /** What was reported while loading. */
   readonly problems: readonly Problem[];
   readonly dates: Dates;
-  /** The page that is served at a route. */
+  /** The page of `pages` that has this route as its own. */
   find(route: string): Page | undefined;
+  /** Looks a route up in the address table, which also has restricted pages. */
+  resolve(route: string): Target | undefined;
+  /** Whether the core would send this file to anyone who may see its index page. A refusal is reported. */
+  publishable(file: string): boolean;
+  /** The site's Markdown parser, with the rules of all plugins. It is there once the site is loaded. */
+  readonly parser: MarkdownIt;
+  /** A page's HTML outside any request, with links that name no host. */
+  content(page: Page): string;
   /** Sorts into the configured order, comparing text as `locale` does. */
   sort(pages: readonly Page[], locale?: string): readonly Page[];
   /** A page that is in no list, for a route or `onPageMissing`. */
@@ -205,12 +322,33 @@ export interface Site extends PageContext {
   /** The API of a plugin in `dependsOn`. For a plugin that may be absent, ask `has` first. */
   api<Name extends keyof PluginApis>(name: Name): PluginApis[Name];
   has(plugin: string): boolean;
+  /** Whether the core or a plugin gives templates this name. */
+  defines(kind: 'variables' | 'filters' | 'functions', name: string): boolean;
+  /** The pages that a file of the content folder would give with this text, as for a preview. Throws its fault. */
+  readPages(file: SourceFile): Promise<readonly Page[]>;
   /** Answers as the server does, without middleware or cache. `url` is a route, with any `?query` encoded. */
-  render(url: string, request?: { baseUrl?: string; headers?: Record<string, string> }): Promise<Rendered>;
-  /** Every route that the site is known to answer: pages, static files and the plugins' `urls`. */
+  render(url: string, request?: RenderOptions): Promise<Rendered>;
+  /** Every route that the site is known to answer to anyone: pages, static files and the plugins' own. */
   urls(): Promise<string[]>;
   /** Syntax errors in templates, and the findings of the plugins' `check`. */
   check(): Promise<Problem[]>;
+}
+
+export interface RenderOptions {
+  baseUrl?: string;
+  headers?: Record<string, string>;
+  /** POST where there is a form, else GET. */
+  method?: string;
+  /** A list stands for a field that is sent several times. */
+  form?: Record<string, string | Upload | readonly (string | Upload)[]>;
+}
+
+/** A file in a form. The visitor chose its name and type, so trust neither. */
+export interface Upload {
+  /** Without any folder. */
+  readonly name: string;
+  readonly type: string;
+  readonly bytes: Buffer;
 }
 
 /** Times are seconds since 1970, as in Pico. Days begin and end in the site's zone. */
@@ -236,8 +374,8 @@ export type Meta = Record<string, unknown>;
 export interface Page {
   /** The path below the content folder, without the extension: `blog/index`. */
   id: string;
-  /** Where it is served: `blog`. */
-  readonly route: string;
+  /** Where it is served: `blog`. It follows `id`, unless a plugin sets it after the last change of that. */
+  route: string;
   /** Absolute for the request in progress. Keep `route`, never this, in anything that requests share. */
   readonly url: string;
   meta: Meta;
@@ -250,6 +388,12 @@ export interface Page {
   /** Overrides the site's style for `date_formatted`. Its locale also reads month names in `date`. */
   dateStyle?: DateStyle;
 
+  /**
+   * Keeps the page, and an index page's files, out of every list and export. It is shown only to a request
+   * that middleware let through with this page in `ctx.state.page`.
+   */
+  restricted: boolean;
+
   // These read and write `meta`.
   title: string;
   description: string;
@@ -259,7 +403,7 @@ export interface Page {
   /** Filled after the last `onSinglePageLoaded`. */
   date_formatted: string;
 
-  /** By its header, or by a `_` in front of a name in its path. */
+  /** By its header, by a `_` in front of a name in its path, or for being restricted. */
   readonly hidden: boolean;
   readonly draft: boolean;
   readonly isErrorPage: boolean;
@@ -297,15 +441,20 @@ export interface RequestContext {
   /** For the `date` filter. */
   dateStyle: DateStyle;
 
-  // What is read through these five becomes the cache key, `Vary` and the expiry.
+  // What is read through these becomes the cache key, `Vary` and the expiry.
   query(name: string): string | undefined;
   header(name: string): string | undefined;
   /** The time in seconds. The response expires when the next `resolution` (default 1) seconds begin. */
   now(resolution?: number): number;
   /** The response is not cached. */
   cookie(name: string): string | undefined;
-  /** A field of a POSTed form. The response is not cached. */
+  /** A field of a POSTed form, the last if it was sent several times. The response is not cached. */
   form(name: string): string | undefined;
+  /** All values of a field, as from checkboxes of one name. */
+  formValues(name: string): string[];
+  uploads(name: string): Upload[];
+  /** The visitor's address, by `trust_proxy`. Empty outside a server. The response is not cached. */
+  readonly ip: string;
   /** For a response that depends on anything else. */
   noCache(): void;
 
@@ -319,10 +468,17 @@ export interface RequestContext {
   content(page: Page): string;
   /** Fills the placeholders and converts. */
   markdown(text: string, options?: { page?: Page; inline?: boolean }): string;
+  /** A template of the theme, named without its extension, with these variables and those of `page`. Nothing if absent. */
+  renderTemplate(name: string, variables?: Record<string, unknown>, page?: Page): string | undefined;
+  /** Replaces a header of that name. `Set-Cookie` is added to those set before. */
   setHeader(name: string, value: string): void;
+  /** For the response that is being made. */
+  setStatus(status: number): void;
+  /** Ends the request, keeping the headers set so far. The default status is 302, and 303 after a POST. */
+  redirect(url: string, status?: number): never;
   /** Names a further route for the export and the check, such as the next page of a list. */
   discover(route: string): void;
-  /** Drops the work so far and answers with the 404 page. */
+  /** Drops the work so far, with its headers, and answers with the 404 page. */
   notFound(): never;
   readonly report: Report;
 }
@@ -352,6 +508,8 @@ export interface Rendered {
   readonly status: number;
   /** With lower-case names. */
   readonly headers: Readonly<Record<string, string>>;
+  /** Each `Set-Cookie` header by itself. */
+  readonly cookies: readonly string[];
   /** Empty where `file` is set. */
   readonly body: Buffer;
   readonly file?: string;

@@ -19,6 +19,11 @@ export async function inRequest<T>(ctx: RequestContext, work: () => Promise<T>):
   }
 }
 
+export function inRequestNow<T>(ctx: RequestContext, work: () => T): T {
+  idle.refresh();
+  return scope.run(ctx, work);
+}
+
 /**
  * Where a request keeps what is memoized by it. In a WeakMap, a value that refers to its key would carry the
  * request and its HTML into the old generation of the heap.

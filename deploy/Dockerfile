@@ -10,6 +10,7 @@ COPY tsconfig.json types.ts ./
 COPY scripts scripts
 COPY core core
 COPY plugins plugins
+COPY themes themes
 RUN npm run build && npm prune --omit=dev --ignore-scripts
 
 FROM node:22-slim
@@ -17,7 +18,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
-COPY themes themes
+COPY --from=build /app/themes themes
 ENV HOST=0.0.0.0 PORT=3000
 EXPOSE 3000
 USER node

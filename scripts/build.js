@@ -17,6 +17,15 @@ for (const dir of browserProjects().filter((each) => each.startsWith('themes/'))
     bundle: true,
     target: 'es2022',
   });
+// One request for each, where the modules by themselves would take several rounds.
+await build({
+  entryPoints: ['box', 'highlight', 'results-page'].map((name) => `plugins/search/browser/${name}.ts`),
+  outdir: 'dist/plugins/search/browser',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+});
 if (!process.argv.includes('--no-types')) tsc('--emitDeclarationOnly');
 
 fs.cpSync('plugins', 'dist/plugins', {

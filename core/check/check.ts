@@ -1,28 +1,40 @@
 import { PicoglotError, distinctProblems, type Problem } from '../errors.js';
-import type { Site } from '../plugin.js';
+import type { Rendered } from '../plugin.js';
 import { failureOf } from '../render/verdict.js';
-import { openSite } from '../site/loader.js';
+import { isPrivate } from '../route.js';
+import { SiteLoader } from '../site/loader.js';
 import type { SiteOptions } from '../site/options.js';
+import type { Snapshot } from '../site/snapshot.js';
 import { LinkChecker } from './links.js';
 
 /** Stands in where the config names no host. The name is reserved, so no real link has it. */
 const SOME_ORIGIN = 'http://site.invalid';
 
 async function renderAll(
-  site: Site,
+  snapshot: Snapshot,
   problems: Problem[],
   onProgress?: (done: number, total: number) => void,
 ): Promise<number> {
-  const baseUrl = new URL(site.config.base_url ?? '/', SOME_ORIGIN).href.replace(/\/+$/, '');
-  const links = new LinkChecker(site, baseUrl);
-  const routes = new Set(await site.urls());
+  const { site, table } = snapshot;
+  // Under a host that is none of its own, a site with several has all its pages.
+  const ownBase = table.hosts.all.length > 0 ? '/' : (site.config.base_url ?? '/');
+  const baseUrl = new URL(ownBase, SOME_ORIGIN).href.replace(/\/+$/, '');
+  // The check is for the owner, so it sees what members see.
+  const render = async (route: string): Promise<Rendered> => {
+    const request = snapshot.requestFor(route, { baseUrl });
+    const outcome = await snapshot.render({ ...request, admitted: table.resolve(request.route)?.page });
+    return { ...outcome, body: Buffer.from(outcome.body) };
+  };
+  const links = new LinkChecker(site, baseUrl, render);
+  const restricted = site.restrictedPages.filter(({ id }) => !isPrivate(id)).map(({ route }) => route);
+  const routes = new Set([...(await site.urls()), ...restricted]);
   let done = 0;
   for (const route of routes) {
-    const rendered = await site.render(route, { baseUrl });
+    const rendered = await render(route);
     const failure = failureOf(route, rendered);
     problems.push(...rendered.problems);
     if (failure) problems.push(failure);
-    links.add(route, rendered);
+    links.add(route, rendered, table.listedAt(route)?.place);
     for (const next of rendered.discovered) routes.add(next);
     onProgress?.(++done, routes.size);
   }
@@ -33,17 +45,20 @@ async function renderAll(
 export async function checkSite(
   options: SiteOptions,
   onProgress?: (done: number, total: number) => void,
-): Promise<{ problems: Problem[]; urls: number }> {
+): Promise<{ problems: Problem[]; notes: readonly Problem[]; urls: number }> {
+  const loader = new SiteLoader({ ...options, log: () => undefined });
   let problems: Problem[] = [];
   let urls = 0;
   try {
-    const site = await openSite({ ...options, log: () => undefined });
-    problems = [...site.problems, ...(await site.check())];
-    urls = await renderAll(site, problems, onProgress);
+    const snapshot = await loader.load();
+    problems = await snapshot.site.check();
+    urls = await renderAll(snapshot, problems, onProgress);
+    // Last, as some are found only when the addresses are listed.
+    problems.push(...snapshot.site.problems);
   } catch (error) {
     // A config that cannot be loaded is a finding like any other, also in JSON.
     if (!(error instanceof PicoglotError)) throw error;
     problems.push(error);
   }
-  return { problems: distinctProblems(problems), urls };
+  return { problems: distinctProblems(problems), notes: loader.notes, urls };
 }

@@ -1,4 +1,5 @@
-import { encodeRoute, isErrorFile } from '../content/route.js';
+import { pageIdOf } from '../config/conventions.js';
+import { encodeRoute, isErrorFile } from '../route.js';
 import type { Problem } from '../errors.js';
 import type { Page, Rendered, Site } from '../plugin.js';
 import { routeOfUrl } from '../render/request.js';
@@ -8,6 +9,8 @@ import { findReferences, type Reference } from './references.js';
 interface Use extends Reference {
   route: string;
   page: Page | undefined;
+  /** Where the owner asked for the redirect that holds it. */
+  origin?: Pick<Problem, 'file' | 'line'>;
 }
 
 interface Target {
@@ -32,12 +35,15 @@ export class LinkChecker {
   constructor(
     private readonly site: Site,
     private readonly baseUrl: string,
+    private readonly render: (route: string) => Promise<Rendered>,
   ) {
     this.#base = new URL(`${baseUrl}/`);
   }
 
-  add(route: string, rendered: Rendered): void {
-    const { references = [], base } = this.#record(route, rendered) ?? {};
+  add(route: string, rendered: Rendered, origin?: Use['origin']): void {
+    const { references: all = [], base } = this.#record(route, rendered) ?? {};
+    // The page of a redirect names its target twice.
+    const references = rendered.headers.location ? all.filter(({ kind }) => kind === 'link') : all;
     const own = this.#urlOf(route);
     const from = base && URL.canParse(base, own) ? new URL(base, own).href : own;
     for (const reference of references) {
@@ -49,7 +55,7 @@ export class LinkChecker {
       const fragment = decoded(url.hash.slice(1));
       const uses = fragments.get(fragment) ?? [];
       this.#uses.set(target, fragments.set(fragment, uses));
-      if (uses.length < MOST_USES) uses.push({ ...reference, route, page: rendered.page });
+      if (uses.length < MOST_USES) uses.push({ ...reference, route, page: rendered.page, origin });
     }
   }
 
@@ -66,7 +72,7 @@ export class LinkChecker {
             message: `The ${kind} /${route} does not exist.`,
           }));
           // A plugin that found a dead link to a page's file knows more about it than its rendering tells.
-          const isSource = route.toLowerCase().endsWith(this.site.config.content_ext.toLowerCase());
+          const isSource = pageIdOf(route, this.site.conventions) !== undefined;
           found.push(...dead.filter((problem) => !isSource || !toldPlaces.has(placeOf(problem))));
         } else if (
           status === 200 &&
@@ -107,13 +113,16 @@ export class LinkChecker {
   }
 
   async #fetch(route: string): Promise<Target> {
-    const rendered = await this.site.render(route, { baseUrl: this.baseUrl }).catch(() => undefined);
+    const rendered = await this.render(route).catch(() => undefined);
     if (rendered) this.#record(route, rendered);
     return this.#targets.get(route) ?? { status: 404 };
   }
 
   #report(uses: Use[], describe: (use: Use) => Pick<Problem, 'code' | 'message'>): Problem[] {
-    const places = uses.map((use) => ({ use, place: locateInPage(use.page, use.url, this.baseUrl) }));
+    const places = uses.map((use) => ({
+      use,
+      place: use.origin ?? locateInPage(use.page, use.url, this.baseUrl),
+    }));
     const shared = places.find(({ place }) => !place);
     if (shared) {
       const { url, page, route } = shared.use;

@@ -1,4 +1,4 @@
-import { PicoglotError } from '../errors.js';
+import { PicoglotError, forTerminal } from '../errors.js';
 import type { Command } from '../plugin.js';
 import { toText } from '../values.js';
 import { SITE_FLAGS, siteOptions, wholeNumber } from './options.js';
@@ -37,6 +37,10 @@ export const buildCommand: Command = {
     console.log(
       `${count(files, 'file')} in ${out}: ${written} written, ${files - written} unchanged, ${removed} removed.`,
     );
+    if (result.due)
+      console.log(
+        forTerminal(`Build again at ${result.due.time}, when ${result.due.file} is due to appear or expire.`),
+      );
     return 0;
   },
 };

@@ -17,8 +17,8 @@ export const checkCommand: Command = {
   async run(args, options) {
     const { checkSite } = await import('../check/check.js');
     const progress = new Progress('Checking');
-    const { problems, urls } = await checkSite(siteOptions(args, options), progress.update).finally(() =>
-      progress.clear(),
+    const { problems, notes, urls } = await checkSite(siteOptions(args, options), progress.update).finally(
+      () => progress.clear(),
     );
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     const warnings = problems.length - errors;
@@ -27,7 +27,7 @@ export const checkCommand: Command = {
       console.log(forTerminal(JSON.stringify({ errors, warnings, problems }, null, 2)));
     } else {
       const kinds = tally(problems.map(({ code }) => code));
-      process.stdout.write(formatProblems(problems, !options.all));
+      process.stdout.write(formatProblems([...problems, ...notes], !options.all));
       console.log(
         `Checked ${count(urls, 'URL')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}${kinds && ` (${kinds})`}.`,
       );

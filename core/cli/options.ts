@@ -7,12 +7,14 @@ import { toText } from '../values.js';
 export const SITE_FLAGS = {
   '--base-url <url>': 'the public URL; a path in it puts the site under that path',
   '--content <dir>': 'the content folder',
+  '--conventions <name>': 'how files are read: pico, common, hugo or jekyll',
 };
 
 export const siteOptions = (...[[dir], flags]: Parameters<Command['run']>): SiteOptions => ({
   dir,
   content: toText(flags.content),
   baseUrl: toText(flags.baseUrl),
+  conventions: toText(flags.conventions),
 });
 
 export function wholeNumber(name: string, text: string, least: number, most: number): number {

@@ -17,10 +17,30 @@ export function tally(names: readonly string[]): string {
 
 const folderOf = ({ file = '' }: Problem): string => `in ${/^(?:content\/)?[^/]+\//.exec(file)?.[0] ?? './'}`;
 
+const SAME_TARGET = /^(?:link-dead|image-missing|file-missing|anchor-missing)$/;
+
+/** A target that is missing is one fault, however many pages name it. */
+function withEachTargetOnce(problems: readonly Problem[]): Problem[] {
+  const groups = new Map<unknown, Problem[]>();
+  for (const problem of problems) {
+    const key = SAME_TARGET.test(problem.code) ? problem.message : problem;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(problem);
+  }
+  return [...groups.values()].flatMap(([first, ...others]) => {
+    if (!first || others.length === 0) return first ?? [];
+    const places = others.slice(0, 3).map(({ file = '', line }) => `${file}${line ? `:${line}` : ''}`);
+    const more =
+      others.length > places.length ? ` and ${others.length - places.length} more (--all shows them)` : '';
+    return { ...first, message: `${first.message} Also in ${places.join(', ')}${more}.` };
+  });
+}
+
 /** By kind, errors first, each hint once. With `shorten`, a long kind ends in a count by folder. */
 export function formatProblems(problems: readonly Problem[], shorten: boolean): string {
   const kinds = new Map<string, Problem[]>();
-  for (const problem of problems.toSorted(
+  for (const problem of (shorten ? withEachTargetOnce(problems) : problems).toSorted(
     (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
   )) {
     const kind = kinds.get(problem.code) ?? [];

@@ -1,8 +1,9 @@
-import { toError } from '../errors.js';
+import { forTerminal, toError } from '../errors.js';
 import { AccessLog } from '../http/access-log.js';
-import { createApp } from '../http/app.js';
+import { appFor } from '../http/app.js';
 import { listen } from '../http/server.js';
 import type { Command } from '../plugin.js';
+import { LiveSite } from '../site/live-site.js';
 import { printProblem } from '../site/options.js';
 import { toText } from '../values.js';
 import { SITE_FLAGS, siteOptions, wholeNumber } from './options.js';
@@ -23,11 +24,13 @@ export const serveCommand: Command = {
   async run(args, options) {
     const port = wholeNumber('The port', toText(options.port) || process.env.PORT || '3000', 0, 65_535);
     const host = toText(options.host) || process.env.HOST || '127.0.0.1';
-    const app = await createApp({
-      ...siteOptions(args, options),
-      mode: options.dev ? 'dev' : 'serve',
-      poll: options.poll ? wholeNumber('--poll', toText(options.poll), 10, 3_600_000) : undefined,
-    });
+    const live = await LiveSite.open(
+      { ...siteOptions(args, options), mode: options.dev ? 'dev' : 'serve' },
+      options.poll ? wholeNumber('--poll', toText(options.poll), 10, 3_600_000) : undefined,
+    );
+    const app = appFor(live);
+    const { site, notes, table } = live.current;
+    notes.forEach(printProblem);
     // A promise that a plugin left dangling must not take the site down.
     process.on('unhandledRejection', (error) =>
       printProblem(toError(error, { code: 'unhandled-rejection' })),
@@ -37,7 +40,7 @@ export const serveCommand: Command = {
     const server = await listen(app, host, port, options.log ? new AccessLog(process.stdout) : undefined);
     // Standard output is kept for the request log, which programs read.
     process.stderr.write(
-      `Serving ${count(app.site.pages.length, 'page')} at ${server.url} from ${app.site.contentDir}\n`,
+      forTerminal(`Serving ${count(table.index.served, 'page')} at ${server.url} from ${site.contentDir}\n`),
     );
     const { base_url: baseUrl } = app.site.config;
     if (baseUrl?.includes('//') && !options.baseUrl && process.stderr.isTTY) {

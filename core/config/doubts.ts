@@ -1,5 +1,4 @@
 // Settings that are allowed, as Pico runs with them, but are likely mistakes.
-import { PAGE_ORDERS } from '../content/order.js';
 import { toLocale } from '../dates/locale.js';
 import type { Config, Plugin } from '../plugin.js';
 import { suggest } from '../suggest.js';
@@ -7,6 +6,7 @@ import { coreSchema } from './schema.js';
 
 type Doubt = [key: string, message: string, hint?: string];
 
+const PAGE_ORDERS = ['alpha', 'date', 'meta'];
 const SWITCH = '.enabled';
 const withoutPlurals = (key: string): string => key.replace(/s(?=_|$)/g, '');
 

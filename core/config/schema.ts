@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { zoneNamed } from '../dates/zone.js';
 import { toSwitch } from '../values.js';
 import { BASE_URL_RULE, isBaseUrl } from './base-url.js';
+import { CONVENTION_NAMES } from './conventions.js';
 
 const text = z.preprocess(
   (value) => (typeof value === 'number' ? String(value) : value),
@@ -10,6 +11,13 @@ const text = z.preprocess(
 const flag = z.preprocess((value) => toSwitch(value) ?? value, z.boolean('must be true or false'));
 const positive = z.number('must be a number').positive('must be above 0');
 const lowerCase = text.transform((value) => value.toLowerCase());
+const listOf = (item: z.ZodType<string>, what: string) =>
+  z
+    .preprocess(
+      (value) => (typeof value === 'string' ? [value] : value),
+      z.array(item, `must be a list of ${what}`),
+    )
+    .default([]);
 
 /** Pico's keys with Pico's defaults, then ours. */
 export const coreSchema = z.object({
@@ -53,4 +61,10 @@ export const coreSchema = z.object({
   hook_timeout: positive.max(3600, 'must be at most 3600').default(10),
   access_log: flag.default(true),
   poll: positive.optional(),
+  conventions: lowerCase
+    .pipe(z.enum(CONVENTION_NAMES, 'must be pico, common, hugo or jekyll'))
+    .default('pico'),
+  allowed_hosts: listOf(lowerCase, 'host names'),
+  content_exclude: listOf(text, 'paths, such as [README.md, vendor]'),
+  form_limit: positive.max(1024, 'must be at most 1024').default(1),
 });

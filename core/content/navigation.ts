@@ -1,7 +1,7 @@
 // What is derived from a list of pages. Each is computed once per list.
 import type { Page } from '../plugin.js';
 import { memoize } from '../request-scope.js';
-import { parentOf } from './route.js';
+import { parentOf } from '../route.js';
 
 export interface TreeNode {
   id: string;

@@ -1,7 +1,5 @@
 import { comparator, compareCodeUnits } from '../compare.js';
-import type { Config, Page } from '../plugin.js';
-
-export const PAGE_ORDERS = ['alpha', 'date', 'meta'];
+import type { LoadContext, Page } from '../plugin.js';
 
 interface Keys {
   page: Page;
@@ -10,13 +8,16 @@ interface Keys {
   value: unknown;
 }
 
+/** Numbers get one width, so that 2 sorts before 10. */
+const naturalKey = (route: string): string => route.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+
 /**
  * Pico's order. Descending is the exact reverse of ascending, in which an undated page counts as the oldest,
  * and hidden pages and pages without the header come last.
  */
 export function sortPages(
   pages: readonly Page[],
-  config: Readonly<Config>,
+  { config, conventions }: Pick<LoadContext, 'config' | 'conventions'>,
   locale = config.locale,
 ): readonly Page[] {
   const { pages_order_by: by, pages_order_by_meta: metaKey } = config;
@@ -37,7 +38,7 @@ export function sortPages(
 
   const keys = pages.map((page) => ({
     page,
-    route: page.route,
+    route: conventions.naturalOrder ? naturalKey(page.route) : page.route,
     hidden: Number(page.hidden),
     value: by === 'meta' ? (page.meta[metaKey] ?? page.header(metaKey) ?? null) : page.time,
   }));

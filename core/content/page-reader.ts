@@ -1,10 +1,12 @@
 import { toError, type Problem } from '../errors.js';
 import { isPromise, type PluginHost } from '../host/plugin-host.js';
 import type { Dates, Meta, Page, PageContext, PageDraft, SourceFile } from '../plugin.js';
+import { isRoute, unroutable } from '../route.js';
 import { setOwn, toSwitch } from '../values.js';
 import { splitHeader } from './header/split.js';
 import { readPageDate, settlePageDate } from './page-date.js';
 import { freezePage, isPage, newPage, pageFrom } from './page.js';
+import { scheduleOf, type Schedule } from './schedule.js';
 
 /** What one file gave. It is kept from load to load while the file and the settings stay the same. */
 export interface PageFile {
@@ -13,6 +15,8 @@ export interface PageFile {
   problems: readonly Problem[];
   /** Why it gave no page. */
   failure?: Problem;
+  /** Of those pages that are public only for a time. */
+  schedules?: ReadonlyMap<Page, Schedule>;
 }
 
 const TEXT_KEYS = ['title', 'description', 'author', 'template'];
@@ -38,11 +42,12 @@ export class PageReader {
     this.#ctx = { ...ctx, report: (problem) => this.#problems.push(problem) };
   }
 
-  async read(id: string, file: SourceFile): Promise<PageFile> {
+  /** `defaults` are headers for where the file has none of that name. */
+  async read(id: string, file: SourceFile, defaults: Meta = {}): Promise<PageFile> {
     const problems: Problem[] = (this.#problems = []);
     const { config, report } = this.#ctx;
     try {
-      const page = this.#parse(id, file);
+      const page = this.#parse(id, file, defaults);
       // The hooks get a first reading of the date. It stands unless it was in doubt or they change the date.
       const hasOwnTime = page.time !== '';
       const inDoubt = !hasOwnTime && readPageDate(page, config) !== undefined;
@@ -62,18 +67,23 @@ export class PageReader {
         pages = next;
       }
 
+      let schedules: Map<Page, Schedule> | undefined;
       for (const each of pages) {
         if (!hasOwnTime && each.time === time && (inDoubt || each.date !== date)) each.time = '';
         settlePageDate(each, config, this.dates, report);
+        const schedule = scheduleOf(each, this.dates, this.#ctx);
+        if (schedule) (schedules ??= new Map()).set(each, schedule);
       }
-      return { id, pages: pages.map(freezePage), problems };
+      const routable = pages.filter((each) => isRoute(each.route));
+      if (routable.length < pages.length) report(unroutable(file.label));
+      return { id, pages: routable.map(freezePage), problems, schedules };
     } catch (error) {
       const failure = toError(error, { code: 'page-invalid', file: file.label });
       return { id, pages: [], problems: [...problems, failure], failure };
     }
   }
 
-  #parse(id: string, file: SourceFile): Page {
+  #parse(id: string, file: SourceFile, defaults: Meta): Page {
     const { report } = this.#ctx;
     const { header, lineOf, body, bodyLine, unread } = splitHeader(file.text(report), file.label, report);
     // Not a spread: V8 gives each spread copy that grows a shape of its own, and every later read is slow.
@@ -86,6 +96,10 @@ export class PageReader {
         const message = `"${name}" is set twice; the first value counts.`;
         report({ code: 'yaml-duplicate-key', message, file: file.label, line: lineOf([name]) });
       }
+    }
+    for (const name in defaults) {
+      const key = Object.keys(meta).find((each) => each.toLowerCase() === name.toLowerCase()) ?? name;
+      if ((meta[key] ?? '') === '') setOwn(meta, key, defaults[name]);
     }
     for (const key of TEXT_KEYS) if (typeof meta[key] === 'number') meta[key] = String(meta[key]);
     if (meta.hidden !== '') meta.hidden = toSwitch(meta.hidden) ?? meta.hidden;

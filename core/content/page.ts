@@ -3,7 +3,7 @@ import { currentRequest } from '../request-scope.js';
 import { toSwitch } from '../values.js';
 import { splitHeader } from './header/split.js';
 import { neighbour, treeOf } from './navigation.js';
-import { encodeRoute, isPrivate, routeOf } from './route.js';
+import { encodeRoute, isPrivate, routeOf } from '../route.js';
 
 /** Pico's headers and their `meta` keys. */
 export const KNOWN_HEADERS: Readonly<Record<string, string>> = {
@@ -20,8 +20,11 @@ export const KNOWN_HEADERS: Readonly<Record<string, string>> = {
 const EMPTY_META = Object.fromEntries(Object.values(KNOWN_HEADERS).map((key) => [key, '']));
 const META_FIELDS = ['title', 'description', 'author', 'date', 'date_formatted'] as const;
 
+/** That is in the year 5138, so a larger `Time` is in milliseconds. */
+const MOST_SECONDS = 1e11;
+
 const isTimestamp = (value: unknown): value is number =>
-  Number.isInteger(value) && Math.abs(Number(value)) < 1e12;
+  Number.isInteger(value) && Math.abs(Number(value)) < MOST_SECONDS * 1000;
 const isOn = (value: unknown): boolean => Boolean(value) && (toSwitch(value) ?? true);
 const sameName = (a: string, b: string): boolean =>
   a.length === b.length && a.toLowerCase() === b.toLowerCase();
@@ -37,6 +40,9 @@ class SitePage {
   dateStyle: Page['dateStyle'];
   /** The time of a page whose `Time` header means something else, such as `30 minutes`. */
   declare timeOfDate?: number | '';
+  restricted = false;
+  /** A route that a plugin set. It lapses with the id, so that a copy under another id has its own. */
+  placement: { id: string; route: string } | undefined;
 
   constructor(
     public id: string,
@@ -44,20 +50,26 @@ class SitePage {
   ) {}
 
   get route(): string {
-    return routeOf(this.id);
+    return this.placement?.id === this.id ? this.placement.route : routeOf(this.id);
+  }
+  set route(given: string) {
+    const route = given.normalize().replace(/^\/+|\/+$/g, '');
+    this.placement = route === routeOf(this.id) ? undefined : { id: this.id, route };
   }
   get url(): string {
-    return currentRequest()?.link(this.id) ?? `/${encodeRoute(this.route)}`;
+    return currentRequest()?.link(this.placement ? this.route : this.id) ?? `/${encodeRoute(this.route)}`;
   }
   get time(): number | '' {
-    return isTimestamp(this.meta.time) ? this.meta.time : (this.timeOfDate ?? '');
+    const { time } = this.meta;
+    if (!isTimestamp(time)) return this.timeOfDate ?? '';
+    return Math.abs(time) < MOST_SECONDS ? time : Math.floor(time / 1000);
   }
   set time(value: number | '') {
     if (this.meta.time === '' || isTimestamp(this.meta.time)) this.meta.time = value;
     else this.timeOfDate = value;
   }
   get hidden(): boolean {
-    return isOn(this.meta.hidden) || isPrivate(this.id);
+    return this.restricted || isOn(this.meta.hidden) || isPrivate(this.id);
   }
   get draft(): boolean {
     return isOn(this.header('draft')) || toSwitch(this.header('published')) === false;
@@ -103,7 +115,9 @@ class SitePage {
   }
 
   toJSON(): Record<string, unknown> {
-    const { file, bodyLine, dateStyle, timeOfDate, ...fields } = Object.fromEntries(Object.entries(this));
+    const { file, bodyLine, dateStyle, timeOfDate, placement, restricted, ...fields } = Object.fromEntries(
+      Object.entries(this),
+    );
     const fromMeta = Object.fromEntries(META_FIELDS.map((key) => [key, this.meta[key]]));
     return { id: this.id, url: this.url, ...fromMeta, time: this.time, hidden: this.hidden, ...fields };
   }
@@ -138,6 +152,8 @@ export function pageFrom({ id, meta, ...fields }: PageDraft): Page {
 }
 
 export function freezePage(page: Page): Page {
+  // A plugin in JavaScript may set it to whatever a header holds.
+  if (typeof page.restricted !== 'boolean') page.restricted = Boolean(page.restricted as unknown);
   Object.freeze(page.meta);
   return Object.freeze(page);
 }

@@ -14,7 +14,7 @@ export interface DateNames {
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-/** Formats a wall-clock time. Gregorian and in ASCII digits, to agree with the numbers beside it. */
+/** Formats a wall-clock time. Gregorian and in ASCII digits, unless the locale names others after `-u-`. */
 export function intlFormat(
   locale: string | undefined,
   options: Intl.DateTimeFormatOptions,
@@ -26,8 +26,8 @@ export function intlFormat(
     format = new Intl.DateTimeFormat(tag, {
       ...options,
       timeZone: 'UTC',
-      calendar: 'gregory',
-      numberingSystem: 'latn',
+      calendar: /-u-(?:.*-)?ca-/.test(tag) ? undefined : 'gregory',
+      numberingSystem: /-u-(?:.*-)?nu-/.test(tag) ? undefined : 'latn',
     });
     formats.set(key, format);
   }
@@ -59,8 +59,9 @@ function buildNames(locale: string): DateNames {
 
 const names = new Map<string, DateNames>();
 
+/** Those of the Gregorian calendar, in which headers are written. */
 export function dateNames(locale: string | undefined): DateNames {
-  const tag = toLocale(locale) ?? 'en';
+  const tag = toLocale(locale)?.replace(/-u-.*/, '') ?? 'en';
   let found = names.get(tag);
   if (!found) names.set(tag, (found = buildNames(tag)));
   return found;

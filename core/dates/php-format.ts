@@ -24,7 +24,7 @@ const OTHERS: Record<string, (moment: Moment) => string | number | undefined> = 
   P: ({ time, zone }) => zone.offsetText(time, ':'),
   p: ({ time, zone }) => (zone.offset(time) ? zone.offsetText(time, ':') : 'Z'),
   Z: ({ time, zone }) => zone.offset(time),
-  c: (moment) => formatPhp('Y-m-d\\TH:i:sP', moment),
+  c: (moment) => formatPhp('Y-m-d\\TH:i:sP', { ...moment, locale: undefined }),
   r: (moment) => formatPhp('D, d M Y H:i:s O', { ...moment, locale: undefined }),
 };
 

@@ -1,3 +1,4 @@
+import { calendarDay, withOwnDigits, type CalendarDay } from './calendar.js';
 import { toLocale } from './locale.js';
 import { dateNames, intlFormat } from './names.js';
 import { calendarOf, type Zone } from './zone.js';
@@ -78,15 +79,35 @@ const TEXTS: Record<string, (moment: Moment) => string | undefined> = {
   '%': () => '%',
 };
 
+/** The conversions that differ in another calendar. */
+const IN_CALENDAR: Record<string, (day: CalendarDay) => number | string> = {
+  b: (day) => day.monthName('short'),
+  B: (day) => day.monthName('long'),
+  C: ({ year }) => Math.floor(year / 100),
+  d: ({ day }) => day,
+  e: ({ day }) => day,
+  h: (day) => day.monthName('short'),
+  m: ({ month }) => month,
+  y: ({ year }) => year % 100,
+  Y: ({ year }) => year,
+};
+
 function convert(moment: Moment, flags: string, width: number, modifier: string, letter: string) {
   const padFlag = flags.replace(/[^_0-]/g, '').at(-1);
+  const day = IN_CALENDAR[letter] && calendarDay(moment.wall, moment.locale);
+  const inCalendar = day && IN_CALENDAR[letter]?.(day);
   const number = NUMBERS[letter];
   if (number) {
     const [read, ownWidth, ownPad = '0'] = number;
     const pad = padFlag === undefined ? ownPad : padFlag === '0' ? '0' : ' ';
-    return String(read(moment)).padStart(padFlag === '-' ? width : Math.max(width, ownWidth), pad);
+    const digits = String(inCalendar ?? read(moment)).padStart(
+      padFlag === '-' ? width : Math.max(width, ownWidth),
+      pad,
+    );
+    // Programs read a timestamp.
+    return letter === 's' ? digits : withOwnDigits(digits, moment.locale);
   }
-  const text = (TEXTS[modifier + letter] ?? TEXTS[letter])?.(moment)?.padStart(
+  const text = (inCalendar?.toString() ?? (TEXTS[modifier + letter] ?? TEXTS[letter])?.(moment))?.padStart(
     width,
     padFlag === '0' ? '0' : ' ',
   );

@@ -5,7 +5,7 @@ import { isDirectory, isInside, realPathOf } from '../files/paths.js';
 import { EXPORT_MANIFEST } from '../files/scanner.js';
 import { BUNDLED_THEME_DIR } from '../package.js';
 import type { Site } from '../plugin.js';
-import { assetsOf } from '../render/site-urls.js';
+import { publicDirsOf } from '../addresses/site-urls.js';
 import { toText } from '../values.js';
 
 const SOURCE_FOLDERS = [
@@ -46,7 +46,9 @@ export function checkDestination(site: Site, given: string): string {
     ...SOURCE_FOLDERS,
     `themes/${theme.name}`,
     toText(config.language_dir) || 'language',
-    assetsOf(site).dir,
+    publicDirsOf(site).assets.dir,
+    ...Object.values(site.folders),
+    ...(site.conventions.staticFolder ? [site.conventions.staticFolder] : []),
     BUNDLED_THEME_DIR,
   ];
   if (contentDir !== root || !isOurs) sources.push(contentDir);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { realPathOf } from '../files/paths.js';
+import { fold, isDirectory, realPathOf } from '../files/paths.js';
+import { sweep, writeBeside } from '../files/write.js';
 
 const CHUNK_BYTES = 1024 * 1024;
 
@@ -41,10 +42,29 @@ export class OutputFolder {
     const isNewFolder = this.#prepare(path.dirname(file));
     const existing = isNewFolder ? undefined : fs.lstatSync(file, { throwIfNoEntry: false });
     if (existing?.isFile() && this.#holds(file, existing.size, content)) return false;
-    // Writing into it would also change whatever it is linked to.
-    if (existing) fs.unlinkSync(file);
-    if (typeof content === 'string') fs.copyFileSync(content, file);
-    else fs.writeFileSync(file, content);
+    writeBeside(file, (scratch) =>
+      typeof content === 'string' ? fs.copyFileSync(content, scratch) : fs.writeFileSync(scratch, content),
+    );
+    return true;
+  }
+
+  /** Removes what a killed build left half written beside these files. */
+  sweepBeside(names: readonly string[]): void {
+    for (const dir of new Set([this.root, ...names.map((name) => path.dirname(path.join(this.root, name)))]))
+      if (this.#isOwnFolder(dir)) sweep(dir);
+  }
+
+  /** Where the disk ignores letter case, two names may be one file. This gives it the new spelling, if so. */
+  respell(old: string, name: string): boolean {
+    const [before, after] = [old, name].map((each) =>
+      fs.lstatSync(path.join(this.root, each), { bigint: true, throwIfNoEntry: false }),
+    );
+    if (!before || before.ino !== after?.ino) return false;
+    const [oldParts, parts] = [old.split('/'), name.split('/')];
+    for (const [at, part] of parts.entries()) {
+      const dir = path.join(this.root, ...parts.slice(0, at));
+      if (part !== oldParts[at]) fs.renameSync(path.join(dir, oldParts[at] ?? part), path.join(dir, part));
+    }
     return true;
   }
 
@@ -52,11 +72,15 @@ export class OutputFolder {
   remove(name: string): boolean {
     const file = path.join(this.root, name);
     let dir = path.dirname(file);
-    if (realPathOf(dir) !== dir || !fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+    if (!this.#isOwnFolder(dir) || !fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return false;
     fs.unlinkSync(file);
     for (; dir !== this.root && fs.readdirSync(dir).length === 0; dir = path.dirname(dir)) fs.rmdirSync(dir);
     this.#prepared.clear();
     return true;
+  }
+
+  #isOwnFolder(dir: string): boolean {
+    return fold(realPathOf(dir) ?? '') === fold(dir) && isDirectory(dir);
   }
 
   #holds(file: string, size: number, content: Buffer | string): boolean {

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import { SiteLoader } from '../site/loader.js';
 import type { SiteOptions } from '../site/options.js';
-import { exportShare, type Job } from './share.js';
+import { exportShare, type Work } from './share.js';
 
 if (parentPort) {
   const snapshot = await new SiteLoader({ ...(workerData as SiteOptions), log: () => undefined }).load();
-  const [job] = (await once(parentPort, 'message')) as [Job];
-  parentPort.postMessage(await exportShare(snapshot, job));
+  const [work] = (await once(parentPort, 'message')) as [Work];
+  parentPort.postMessage(await exportShare(snapshot, work));
 }

@@ -1,64 +1,48 @@
 // One thread's share of an export.
-import { isErrorFile } from '../content/route.js';
 import { distinctProblems, type Problem } from '../errors.js';
-import type { Outcome } from '../render/renderer.js';
 import { failureOf } from '../render/verdict.js';
+import { leadsToRestricted } from '../addresses/known-routes.js';
 import type { Snapshot } from '../site/snapshot.js';
+import { fileNameOf, jobsFor, keyOf, type Job } from './plan.js';
 import { Writer, type Result } from './writer.js';
 
-export interface Job {
+export interface Work {
   out: string;
-  routes: string[];
-  /** How many routes the threads have taken between them. */
+  jobs: Job[];
+  /** How many jobs the threads have taken between them. */
   taken: Int32Array;
 }
 
 export interface Share {
-  files: string[];
-  written: number;
+  results: Result[];
   problems: Problem[];
   /** Whether a route could not be rendered. */
   failed: boolean;
-  /** The routes that could not be written, and why. */
-  blocked: [string, Problem][];
 }
 
-export const newJob = (out: string, routes: string[]): Job => ({
+export const newWork = (out: string, jobs: Job[]): Work => ({
   out,
-  routes,
+  jobs,
   taken: new Int32Array(new SharedArrayBuffer(4)),
 });
 
-function fileNameOf(route: string, { page, file, headers }: Outcome): string {
-  const isDocument = page
-    ? !isErrorFile(route)
-    : !file && headers['content-type']?.startsWith('text/html') && !/\.html?$/.test(route);
-  return route === '' ? 'index.html' : isDocument ? `${route.replace(/\/$/, '')}/index.html` : route;
-}
-
-const unwritable = ({ route, name, fault }: Result): Share['blocked'] =>
-  fault === undefined
-    ? []
-    : [
-        [
-          route,
-          { code: 'export-write', severity: 'error', file: name, message: `Cannot be written: ${fault}.` },
-        ],
-      ];
-
 export async function exportShare(
   snapshot: Snapshot,
-  { out, routes, taken }: Job,
+  { out, jobs, taken }: Work,
   onProgress?: (done: number, total: number) => void,
 ): Promise<Share> {
-  const known = new Set(routes);
+  const known = new Set(jobs.map(keyOf));
   const problems: Problem[] = [];
   let failed = false;
   let writer: Writer | undefined;
 
-  async function exportRoute(route: string): Promise<readonly string[]> {
-    const outcome = await snapshot.renderUrl(route);
-    const failure = failureOf(route, outcome);
+  const isOpen = (route: string): boolean =>
+    snapshot.site.restrictedPages.length === 0 || !leadsToRestricted(snapshot.table, route);
+
+  /** Returns the further jobs that it found. */
+  async function run(job: Job): Promise<Job[]> {
+    const outcome = await snapshot.render(snapshot.requestFor(job.route, { baseUrl: job.place?.baseUrl }));
+    const failure = failureOf(job.route, outcome);
     problems.push(...outcome.problems);
     if (failure) {
       problems.push(failure);
@@ -66,28 +50,20 @@ export async function exportShare(
       return [];
     }
     const { body, file, discovered } = outcome;
-    await (writer ??= new Writer(out)).add({ route, name: fileNameOf(route, outcome), body, file });
-    return discovered;
+    await (writer ??= new Writer(out)).add({ job, name: fileNameOf(job, outcome, snapshot), body, file });
+    return discovered.filter(isOpen).flatMap((route) => jobsFor(route, snapshot));
   }
 
   try {
     // From the end, where the plugins' long jobs are, so that no thread is left alone with one of them.
-    for (let at; (at = Atomics.add(taken, 0, 1)) < routes.length;) {
-      const pending = [routes[routes.length - 1 - at] ?? ''];
-      for (const route of pending) {
-        for (const next of await exportRoute(route))
-          if (known.size < known.add(next).size) pending.push(next);
+    for (let at; (at = Atomics.add(taken, 0, 1)) < jobs.length;) {
+      const pending = jobs.slice(jobs.length - 1 - at, jobs.length - at);
+      for (const job of pending) {
+        for (const next of await run(job)) if (known.size < known.add(keyOf(next)).size) pending.push(next);
       }
-      onProgress?.(at + 1, routes.length);
+      onProgress?.(at + 1, jobs.length);
     }
-    const results = (await writer?.results()) ?? [];
-    return {
-      files: results.filter(({ fault }) => fault === undefined).map(({ name }) => name),
-      written: results.filter(({ written }) => written).length,
-      problems: distinctProblems(problems),
-      failed,
-      blocked: results.flatMap(unwritable),
-    };
+    return { results: (await writer?.results()) ?? [], problems: distinctProblems(problems), failed };
   } finally {
     writer?.stop();
   }

@@ -3,7 +3,7 @@ import os from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { toError } from '../errors.js';
 import type { SiteOptions } from '../site/options.js';
-import type { Job, Share } from './share.js';
+import type { Work, Share } from './share.js';
 
 /** Each thread that renders loads the whole site, which pays only from about this size, and costs memory. */
 const FILES_PER_THREAD = 2000;
@@ -29,8 +29,8 @@ export class Helpers {
     }
   }
 
-  assign(job: Job): void {
-    for (const worker of this.#workers) worker.postMessage(job);
+  assign(work: Work): void {
+    for (const worker of this.#workers) worker.postMessage(work);
   }
 
   shares(): Promise<Share[]> {

@@ -1,8 +1,9 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import type { Job } from './plan.js';
 
 export interface Write {
-  route: string;
+  job: Job;
   name: string;
   body: string | Uint8Array;
   /** A file to copy, in place of the body. */
@@ -10,11 +11,11 @@ export interface Write {
 }
 
 export interface Result {
-  route: string;
+  job: Job;
   name: string;
   /** False also for a file that was right already. */
   written: boolean;
-  fault?: string;
+  fault?: { code: string | undefined; reason: string };
 }
 
 const BATCH_CHARACTERS = 100_000;

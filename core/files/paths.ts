@@ -5,6 +5,9 @@ import path from 'node:path';
 export const isInside = (dir: string, file: string): boolean =>
   file === dir || file.startsWith(dir.endsWith(path.sep) ? dir : dir + path.sep);
 
+/** For comparing paths on disks that ignore letter case and Unicode form. */
+export const fold = (file: string): string => file.normalize().toLowerCase();
+
 /** Nothing for a path that is absent, unreadable or a loop of links. */
 export function statOf(file: string): fs.Stats | undefined {
   try {

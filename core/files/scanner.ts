@@ -18,6 +18,8 @@ interface Walk {
   allowed: string[];
   /** The real paths of the folders being walked, to catch loops. */
   ancestors: string[];
+  /** Whether a link has led here. */
+  isLinked: boolean;
 }
 
 interface Listing {
@@ -99,7 +101,7 @@ export class Scanner {
         listing.files.set('', this.#current(known?.get(''), dir, labelOf(this.root, dir), stats));
     } else if (real && stats?.isDirectory()) {
       const allowed = [real, realPathOf(this.root) ?? this.root];
-      this.#walk(dir, '', { ...listing, allowed, ancestors: [real] }, known);
+      this.#walk(dir, '', { ...listing, allowed, ancestors: [real], isLinked: false }, known);
     }
     return listing;
   }
@@ -119,11 +121,16 @@ export class Scanner {
       if (entry.isSymbolicLink() && !target) continue;
       try {
         const stats = fs.statSync(file, { throwIfNoEntry: false });
+        const isLinked = walk.isLinked || target !== undefined;
         if (stats?.isDirectory()) {
           const real = target ?? path.join(walk.ancestors.at(-1) ?? dir, entry.name);
-          this.#walk(file, `${name}/`, { ...walk, ancestors: [...walk.ancestors, real] }, known);
-        } else if (stats?.isFile()) {
-          walk.files.set(name, this.#current(known?.get(name), file, fileLabel, stats));
+          this.#walk(file, `${name}/`, { ...walk, ancestors: [...walk.ancestors, real], isLinked }, known);
+        } else if (stats?.isFile() && !walk.files.has(name)) {
+          walk.files.set(name, this.#current(known?.get(name), file, fileLabel, stats, isLinked));
+        } else if (stats ? stats.isFile() : name.includes('\ufffd')) {
+          const cause = stats ? 'is that of another file, in another Unicode form' : 'is not UTF-8';
+          const message = `Its name ${cause}, so it is skipped.`;
+          walk.problems.push({ code: 'name-invalid', file: fileLabel, message, hint: 'Rename it.' });
         }
       } catch (cause) {
         walk.problems.push(unreadable(fileLabel, cause));
@@ -131,10 +138,16 @@ export class Scanner {
     }
   }
 
-  #current(before: DiskFile | undefined, file: string, label: string, stats: fs.Stats): DiskFile {
-    return before?.path === file && before.isUnchanged(stats)
+  #current(
+    before: DiskFile | undefined,
+    file: string,
+    label: string,
+    stats: fs.Stats,
+    isLinked = false,
+  ): DiskFile {
+    return before?.path === file && before.isLinked === isLinked && before.isUnchanged(stats)
       ? before
-      : new DiskFile(file, label, stats, this.reading);
+      : new DiskFile(file, label, stats, this.reading, isLinked);
   }
 
   #entries(dir: string, label: string, walk: Walk): fs.Dirent[] {

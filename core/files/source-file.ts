@@ -32,6 +32,7 @@ export class DiskFile implements SourceFile {
     readonly label: string,
     stats: fs.Stats,
     reading: Reading,
+    readonly isLinked = false,
   ) {
     this.#reading = reading;
     this.#size = stats.size;

@@ -33,6 +33,14 @@ export const HOOK_RESULTS: Record<HookName, Rule> = {
   onPageRendered: TEXT,
 };
 
+export const TARGET_RESULT: Rule = [
+  '{ page }, { file }, { redirect }',
+  (value) => {
+    const { page, file, redirect } = Object(value) as Record<string, unknown>;
+    return !value || isDraft(page) || typeof (file ?? redirect) === 'string';
+  },
+];
+
 export const ROUTE_RESULT: Rule = [
   '{ type, body } with text or bytes as its body, { file }, a page',
   (value) => {

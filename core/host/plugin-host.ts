@@ -6,8 +6,8 @@ import type { Registration } from './order.js';
 export const isPromise = <T>(value: Awaitable<T>): value is Promise<T> =>
   typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
 
-/** Thrown by `ctx.notFound()`. It passes through plugins and templates unblamed. */
-export const NOT_FOUND = new PicoglotError({ code: 'not-found', message: 'There is no such page.' });
+/** Thrown by `ctx.notFound()` and `ctx.redirect()`. It passes through plugins and templates unblamed. */
+export const STOP = new PicoglotError({ code: 'not-found', message: 'There is no such page.' });
 
 export function lineInStack(error: unknown, file: string): number | undefined {
   const after = (error instanceof Error ? error.stack : undefined)?.split(`${file}:`)[1];
@@ -105,7 +105,7 @@ export class PluginHost {
   }
 
   blame(plugin: Plugin, what: string, error: unknown): PicoglotError {
-    if (error === NOT_FOUND) return NOT_FOUND;
+    if (error === STOP) return STOP;
     // Our own error with a place is about the site's files, whoever found it.
     if (error instanceof PicoglotError && (error.file ?? error.plugin)) return error;
     const { source, path } = this.registrations.find((entry) => entry.plugin === plugin) ?? {};

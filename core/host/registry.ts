@@ -54,16 +54,13 @@ export class PluginRegistry {
     return realPathOf(this.root) !== realPathOf(PACKAGE_ROOT);
   }
 
-  async reload(folder: Files, report: Report): Promise<void> {
+  async reload(dir: string, folder: Files, report: Report): Promise<void> {
     warnOfUnloadedFolders(folder, report);
     const files = [...folder.values()];
     if (files.length === this.#files.length && files.every((file, at) => file === this.#files[at])) return;
     const cache = (await this.#importer)?.cache ?? {};
     for (const file of this.#files) Reflect.deleteProperty(cache, realPathOf(file.path) ?? file.path);
-    if (this.#files.length > 0) {
-      const dir = path.join(this.root, 'plugins');
-      (this.#forgetImports ??= freshImports(realPathOf(dir) ?? dir))();
-    }
+    if (this.#files.length > 0) (this.#forgetImports ??= freshImports(realPathOf(dir) ?? dir))();
     this.#files = files;
     this.#entries = [...folder]
       .filter(([name]) => ENTRY.test(name) && !isPhpPluginAsset(name, folder))

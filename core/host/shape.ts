@@ -31,7 +31,12 @@ const CONTRIBUTIONS: Record<Exclude<keyof Plugin, HookName | 'name'>, Rule> = {
   ],
   formats: FUNCTIONS,
   codePage: FUNCTION,
+  settings: FUNCTION,
+  defaultHeaders: FUNCTION,
+  companions: FUNCTION,
   api: FUNCTION,
+  addresses: FUNCTION,
+  resolve: FUNCTION,
   routes: [
     'an object of functions, by patterns that start with /',
     (value) => FUNCTIONS[1](value) && Object.keys(value as object).every((key) => /^\{?\//.test(key)),

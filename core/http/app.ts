@@ -2,13 +2,15 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type Koa from 'koa';
 import { toError } from '../errors.js';
 import { isPromise } from '../host/plugin-host.js';
-import type { Awaitable, Site } from '../plugin.js';
+import type { Awaitable, Page, Site } from '../plugin.js';
 import { errorPage } from '../render/error-page.js';
-import type { SiteRequest } from '../render/request.js';
+import { readInput, type SiteRequest } from '../render/request.js';
 import { LiveSite } from '../site/live-site.js';
 import type { SiteOptions } from '../site/options.js';
 import type { Snapshot } from '../site/snapshot.js';
-import { parsedForm, readRequest, type Mount } from './incoming.js';
+import { PRIVATE, keepFromSharedCaches } from './cache-control.js';
+import { parsedForm } from './form.js';
+import { readRequest, type Mount } from './incoming.js';
 import { applyReply, isHttpRefusal, ownKoa, runMiddleware, type KoaContext } from './koa-bridge.js';
 import { LIVE_RELOAD_ROUTE, LiveReload } from './live-reload.js';
 import { healthReply, plainReply, send, type Reply } from './reply.js';
@@ -26,6 +28,8 @@ export interface App {
   readonly handler: (request: IncomingMessage, response: ServerResponse, next?: () => void) => void;
   /** For Koa. Later middleware gets what lies outside the base URL, and the first say on a missing page. */
   readonly middleware: Koa.Middleware;
+  /** Looks for changes now. The snapshot that it gives has all that was written before the call. */
+  readonly refresh: () => Promise<Site>;
   /** Stops watching the site. */
   readonly close: () => void;
 }
@@ -33,19 +37,33 @@ export interface App {
 /** What Express and Connect add to a request. */
 type HostedMessage = IncomingMessage & { baseUrl?: string; originalUrl?: string; body?: unknown };
 
+/** Tells middleware what the request would show. Only a plugin's middleware can admit to a restricted page. */
+function introduce(ctx: KoaContext, { site, table }: Snapshot, request: SiteRequest): Page | undefined {
+  const header = (name: string): string | undefined => readInput(request, name.toLowerCase());
+  const { page, file } = table.resolve(request.route, { site, header }) ?? {};
+  // The later pages of a hidden list are guarded by a login that knows only the first.
+  const route = page?.hidden && file === undefined ? page.route : request.route;
+  Object.assign(ctx.state, { route, site, page });
+  if (site.hasMiddleware) request.admitted = page;
+  return page;
+}
+
 export async function createApp(options: AppOptions = {}): Promise<App> {
-  const live = await LiveSite.open(options, options.poll);
-  const liveReload = options.mode === 'dev' ? new LiveReload() : undefined;
+  return appFor(await LiveSite.open(options, options.poll));
+}
+
+export function appFor(live: LiveSite): App {
+  const liveReload = live.current.site.mode === 'dev' ? new LiveReload() : undefined;
   live.onChange = () => liveReload?.announce(live.current, live.failure);
   live.onChange();
   const responder = new Responder(live.loader.log, liveReload);
 
   function accept(
-    { site }: Snapshot,
+    snapshot: Snapshot,
     message: IncomingMessage,
     mount: Mount,
   ): SiteRequest | Reply | undefined {
-    const request = readRequest(message, site.config, mount);
+    const request = readRequest(message, snapshot, mount);
     return request && 'route' in request && request.route === '_health' ? healthReply() : request;
   }
 
@@ -74,8 +92,10 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
   ): Promise<void> {
     // An error of the host app's own middleware is the host's to handle.
     let later: Promise<unknown> | undefined;
-    ctx.state.route = request.route;
+    const { site } = snapshot;
+    const hostsCacheControl = ctx.res.getHeader('cache-control');
     try {
+      const page = introduce(ctx, snapshot, request);
       await runMiddleware(snapshot.host, ctx, async () => {
         const body = (ctx.request as { body?: unknown }).body ?? (ctx.req as HostedMessage).body;
         const reply = await answer(snapshot, request, ctx.req, body);
@@ -85,8 +105,17 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
         }
         applyReply(ctx, reply);
       });
+      const isOurs = !later || ctx.status === 404;
+      if (hostsCacheControl !== undefined && !ctx.headerSent)
+        ctx.res.setHeader('cache-control', hostsCacheControl);
+      else if (site.hasMiddleware && isOurs && !ctx.headerSent)
+        keepFromSharedCaches(ctx.res, Boolean(page?.restricted));
     } catch (error) {
-      if (isHttpRefusal(error)) throw error;
+      if (isHttpRefusal(error)) {
+        const refusal = error as { headers?: object };
+        refusal.headers = { ...refusal.headers, 'cache-control': hostsCacheControl ?? PRIVATE };
+        throw error;
+      }
       for (const name of ctx.res.getHeaderNames()) ctx.remove(name);
       applyReply(ctx, failure(snapshot, error));
     }
@@ -95,18 +124,26 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
 
   let handleInKoa: ReturnType<typeof ownKoa> | undefined;
 
-  return {
+  const app: App = {
     get site() {
       return live.current.site;
     },
 
+    refresh: async () => (await live.refresh()).site,
+
     handler(message: HostedMessage, response, next) {
+      if (live.isBehind) {
+        const again = (): void => app.handler(message, response, next);
+        return void live
+          .catchUp()
+          .then(again, (error: unknown) => send(response, failure(live.current, error)));
+      }
       const snapshot = live.current;
       const request = accept(snapshot, message, { path: message.baseUrl, url: message.originalUrl });
       if (!request) return next ? next() : send(response, plainReply(404));
       if (!('route' in request)) return send(response, request);
       // Koa's context is only built for a plugin's middleware; that is what makes a cached page so cheap.
-      if (snapshot.host.having('middleware').length > 0) {
+      if (snapshot.site.hasMiddleware) {
         const { trust_proxy: proxy } = snapshot.site.config;
         return (handleInKoa ??= ownKoa())(message, response, proxy, (ctx) =>
           serveInKoa(ctx, snapshot, request),
@@ -121,7 +158,8 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
         );
     },
 
-    async middleware(ctx, next) {
+    async middleware(ctx: KoaContext, next) {
+      if (live.isBehind) await live.catchUp();
       const snapshot = live.current;
       const mountPath = (ctx as { mountPath?: string }).mountPath;
       const request = accept(snapshot, ctx.req, { path: mountPath, url: ctx.originalUrl });
@@ -135,4 +173,5 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
       liveReload?.close();
     },
   };
+  return app;
 }

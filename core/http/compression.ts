@@ -1,5 +1,9 @@
+import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
+import type NegotiatorClass from 'negotiator';
+
+const require = createRequire(import.meta.url);
 
 export type Coding = 'br' | 'gzip';
 
@@ -15,13 +19,14 @@ export function chooseCoding(accepted: string | undefined): Coding | undefined {
   if (!accepted) return undefined;
   // What every browser sends.
   if (accepted === 'gzip, deflate, br, zstd' || accepted === 'gzip, deflate, br') return 'br';
-  const weights = new Map<string, number>();
-  for (const item of accepted.toLowerCase().split(',')) {
-    const [name = '', weight = '1'] = item.split(/;\s*q=/);
-    weights.set(name.trim(), Number(weight) || 0);
-  }
-  const [br = 0, gzip = 0] = ['br', 'gzip'].map((name) => weights.get(name) ?? weights.get('*'));
-  return br > 0 && br >= gzip ? 'br' : gzip > 0 ? 'gzip' : undefined;
+  const Negotiator = require('negotiator') as typeof NegotiatorClass;
+  const preferred = ['br', 'gzip', 'identity'];
+  // The published types lack the option for codings of equal weight.
+  const negotiator: { encoding(available: string[], options: object): string | undefined } = new Negotiator({
+    headers: { 'accept-encoding': accepted },
+  });
+  const best = negotiator.encoding(preferred, { preferred });
+  return best === 'br' || best === 'gzip' ? best : undefined;
 }
 
 /** Runs in the thread pool. */

@@ -1,87 +1,109 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { LRUCache } from 'lru-cache';
-import parseRange from 'range-parser';
 import { isCompressible } from './compression.js';
-import { SECURITY_HEADERS, matchesEtag, notModified, plainReply, type Reply } from './reply.js';
+import { judgeConditions, rangeOf } from './conditions.js';
+import {
+  SECURITY_HEADERS,
+  plainReply,
+  withHeaders,
+  withoutContent,
+  type Headers,
+  type Reply,
+} from './reply.js';
 import { Representation } from './representation.js';
 
-/** Text up to this size is kept in memory, so that it is compressed once. */
-const MOST_KEPT_FILE_BYTES = 8 * 1024 * 1024;
+/** Up to this size a file is read whole: for its ETag, and as text to be compressed once. */
+const MOST_READ_BYTES = 8 * 1024 * 1024;
+const SAMPLE_BYTES = 64 * 1024;
 const KEPT_BYTES = 48 * 1024 * 1024;
 
-/** From the content, as file times differ between replicas. */
-async function etagOf(file: string): Promise<string> {
+async function read(handle: FileHandle, position: number, length: number): Promise<Buffer> {
+  const { buffer, bytesRead } = await handle.read({ buffer: Buffer.allocUnsafe(length), position });
+  return buffer.subarray(0, bytesRead);
+}
+
+/** From the content, as file times differ between replicas. A large file goes by its time and its two ends. */
+async function etagOf(handle: FileHandle, { size, mtimeMs }: fs.Stats): Promise<string> {
   const digest = createHash('sha1');
-  for await (const chunk of fs.createReadStream(file)) digest.update(chunk as Buffer);
+  if (size <= MOST_READ_BYTES) digest.update(await read(handle, 0, size));
+  else {
+    digest.update(`${size} ${mtimeMs}`);
+    for (const position of [0, size - SAMPLE_BYTES])
+      digest.update(await read(handle, position, SAMPLE_BYTES));
+  }
   return `"${digest.digest('base64url')}"`;
 }
 
 /** Sends files with validators and ranges. What it keeps is keyed by the file's state, so it outlives snapshots. */
 export class FileSender {
-  readonly #etags = new LRUCache<string, string, string>({
-    max: 10_000,
-    fetchMethod: (_key, _stale, { context: file }) => etagOf(file),
-    ignoreFetchAbort: true,
-  });
+  readonly #etags = new LRUCache<string, string>({ max: 10_000 });
   readonly #texts = new LRUCache<string, Representation>({
     maxSize: KEPT_BYTES,
     sizeCalculation: ({ bytes }) => bytes,
   });
 
-  async reply(
+  /** All is read through one handle, so that a file replaced meanwhile cannot get the old one's ETag. */
+  async reply(file: string, status: number, given: Headers, message: IncomingMessage): Promise<Reply> {
+    const handle = await fs.promises.open(file);
+    let reply: Reply | undefined;
+    try {
+      return (reply = await this.#replyFrom(handle, file, status, given, message));
+    } finally {
+      // A stream closes it when it ends.
+      if (!reply?.body || Buffer.isBuffer(reply.body)) await handle.close();
+    }
+  }
+
+  async #replyFrom(
+    handle: FileHandle,
     file: string,
-    given: Readonly<Record<string, string>>,
-    { method, headers: request }: IncomingMessage,
+    status: number,
+    given: Headers,
+    message: IncomingMessage,
   ): Promise<Reply> {
-    const { ino, size, ctimeMs, mtime } = await fs.promises.stat(file);
+    const stats = await handle.stat();
+    const { ino, size, ctimeMs, mtimeMs } = stats;
     const state = `${file} ${ino} ${size} ${ctimeMs}`;
-    const etag = await this.#etags.forceFetch(state, { context: file });
-    const modified = mtime.toUTCString();
+    const etag = this.#etags.get(state) ?? (await etagOf(handle, stats));
+    this.#etags.set(state, etag);
+    const validators = { etag, modified: new Date(Math.min(mtimeMs, Date.now())).toUTCString() };
     const headers = {
       ...SECURITY_HEADERS,
       ...given,
       etag,
-      'last-modified': modified,
+      'last-modified': validators.modified,
       'accept-ranges': 'bytes',
     };
 
-    const condition = request['if-none-match'];
-    const isCurrent = condition
-      ? matchesEtag(condition, etag)
-      : Date.parse(request['if-modified-since'] ?? '') >= Date.parse(modified);
-    if (isCurrent) return notModified({ status: 200, headers });
-
-    const wantsRange =
-      request.range?.startsWith('bytes=') && [etag, modified].includes(String(request['if-range'] ?? etag));
-    const ranges = wantsRange ? parseRange(size, request.range ?? '', { combine: true }) : undefined;
-    if (ranges === -1) {
-      const refusal = plainReply(416);
-      return { ...refusal, headers: { ...refusal.headers, 'content-range': `bytes */${size}` } };
-    }
-    const range = Array.isArray(ranges) && ranges.length === 1 ? ranges[0] : undefined;
-
-    if (!range && size <= MOST_KEPT_FILE_BYTES && isCompressible(given['content-type'], size)) {
-      const key = `${state} ${JSON.stringify(given)}`;
-      const text = this.#texts.get(key) ?? new Representation(200, headers, await fs.promises.readFile(file));
+    const isRead = status === 200 && /^(?:GET|HEAD)$/.test(message.method ?? '');
+    const range = isRead && message.method === 'GET' ? rangeOf(message.headers, validators, size) : undefined;
+    const isText = size <= MOST_READ_BYTES && isCompressible(given['content-type'], size);
+    if (isText && !range) {
+      const key = `${state} ${status} ${JSON.stringify(given)}`;
+      const text = this.#texts.get(key) ?? new Representation(status, headers, await read(handle, 0, size));
       this.#texts.set(key, text);
-      const reply = await text.replyTo(request);
-      // A strong ETag promises these very bytes.
-      return reply.headers['content-encoding']
-        ? { ...reply, headers: { ...reply.headers, etag: `W/${etag}` } }
-        : reply;
+      return text.replyTo(message);
     }
 
+    const whole = isText
+      ? { ...headers, vary: [given.vary ?? [], 'Accept-Encoding'].flat().join(', ') }
+      : headers;
+    const verdict = isRead ? judgeConditions(message.headers, validators) : undefined;
+    if (verdict) return verdict === 304 ? withoutContent(304, whole) : plainReply(412);
+    if (range === 'unsatisfiable')
+      return withHeaders(plainReply(416), { 'content-range': `bytes */${size}` });
     const { start, end } = range ?? { start: 0, end: size - 1 };
     return {
-      status: range ? 206 : 200,
+      status: range ? 206 : status,
       headers: {
-        ...headers,
+        ...whole,
         'content-length': String(end - start + 1),
         ...(range && { 'content-range': `bytes ${start}-${end}/${size}` }),
       },
-      body: method === 'HEAD' || size === 0 ? undefined : fs.createReadStream(file, { start, end }),
+      body: message.method === 'HEAD' || size === 0 ? undefined : handle.createReadStream({ start, end }),
     };
   }
 }

@@ -5,27 +5,40 @@ import { LIMITS } from '../limits.js';
 import type { Config } from '../plugin.js';
 import { routeOfUrl, splitUrl, type SiteRequest } from '../render/request.js';
 import { memoize } from '../request-scope.js';
-import { isRecord, toText } from '../values.js';
+import type { Snapshot } from '../site/snapshot.js';
+import { isAllowedHost } from './allowed-hosts.js';
 import { plainReply, type Reply } from './reply.js';
 
 /** A name or an address, and a port: nothing that could break out of a link. */
 const HOST = /^(?:[\w.-]{1,255}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i;
+const ABSOLUTE_FORM = /^https?:\/\/([^/?]*)\/?/i;
+const FOREIGN_HOST =
+  'Dev mode shows drafts, so it does not answer under this host name. To allow it, add it to allowed_hosts in the config.\n';
 
 const baseOf = memoize((config: Readonly<Config>) => splitBaseUrl(config.base_url));
 
-const firstOf = (list: string | string[] | undefined): string | undefined =>
-  list?.toString().split(',', 1)[0]?.trim();
+const forwarded = (
+  { headers }: IncomingMessage,
+  config: Readonly<Config>,
+  name: string,
+): string | undefined =>
+  (config.trust_proxy && headers[`x-forwarded-${name}`]?.toString().split(',', 1)[0]?.trim()) || undefined;
 
-function originOf({ headers, socket }: IncomingMessage, config: Readonly<Config>): string | undefined {
+function originOf(message: IncomingMessage, config: Readonly<Config>, asked: string): string | undefined {
   const base = baseOf(config);
   if (base.scheme && base.host) return `${base.scheme}//${base.host}`;
-  const forwarded = (name: string): string | undefined =>
-    (config.trust_proxy && firstOf(headers[`x-forwarded-${name}`])) || undefined;
-  const isSecure = /^(?:https|on|ssl|1)$/i.test(forwarded('proto') ?? ('encrypted' in socket ? 'https' : ''));
-  let host = base.host ?? forwarded('host') ?? headers.host ?? 'localhost';
-  const port = forwarded('port');
+  const scheme = forwarded(message, config, 'proto');
+  const isSecure = scheme ? /^(?:https|on|ssl|1)$/i.test(scheme) : 'encrypted' in message.socket;
+  let host = base.host ?? asked;
+  const port = forwarded(message, config, 'port');
   if (port && !/:\d+$/.test(host) && port !== (isSecure ? '443' : '80')) host += `:${port}`;
   return HOST.test(host) ? `${isSecure ? 'https' : 'http'}://${host}` : undefined;
+}
+
+/** The last entry is the one that our own proxy wrote; a visitor can send the others. */
+export function ipOf({ headers, socket }: IncomingMessage, config: Readonly<Config>): string {
+  const told = config.trust_proxy && headers['x-forwarded-for']?.toString().split(',').at(-1)?.trim();
+  return (told || (socket.remoteAddress ?? '')).replace(/^::ffff:(?=\d+\.)/i, '');
 }
 
 /** Where a host app has mounted the site, and the URL before it took that part off. */
@@ -37,55 +50,35 @@ export interface Mount {
 /** Nothing for a request outside the base URL, and a refusal for one that cannot be served. */
 export function readRequest(
   message: IncomingMessage,
-  config: Readonly<Config>,
+  snapshot: Snapshot,
   mount: Mount,
 ): SiteRequest | Reply | undefined {
+  const { config, mode } = snapshot.site;
+  const { hosts } = snapshot.table;
   const url = mount.url ?? message.url ?? '/';
-  const [path, query] = splitUrl(url.startsWith('/') ? url : url.replace(/^https?:\/\/[^/?]*\/?/i, '/'));
-  const basePath = baseOf(config).path || withUpperCaseEscapes(mount.path ?? '').replace(/\/$/, '');
-  if (
-    !withUpperCaseEscapes(path).startsWith(basePath) ||
-    (path.length > basePath.length && path[basePath.length] !== '/')
-  )
-    return undefined;
+  // A request line with a host in it overrules the Host header.
+  const absolute = url.startsWith('/') ? null : ABSOLUTE_FORM.exec(url);
+  const sentHost = absolute?.[1] ?? message.headers.host ?? 'localhost';
+  const host = forwarded(message, config, 'host') ?? sentHost;
+  const ownBase = hosts.all.length > 0 ? hosts.named(host) : undefined;
+
+  const [path, query] = splitUrl(absolute ? `/${url.slice(absolute[0].length)}` : url);
+  const basePath = ownBase
+    ? ownBase.replace(/^.*?\/\/[^/]*/, '')
+    : baseOf(config).path || (mount.path ? withUpperCaseEscapes(mount.path).replace(/\/$/, '') : '');
+  if (basePath && !`${withUpperCaseEscapes(path)}/`.startsWith(`${basePath}/`)) return undefined;
+  if (mode === 'dev' && ![host, sentHost].every((each) => isAllowedHost(each, snapshot)))
+    return plainReply(403, FOREIGN_HOST);
   if (url.length > LIMITS.urlLength)
     return plainReply(414, `The URL is longer than the limit of ${LIMITS.urlLength} characters.\n`);
 
-  const route = routeOfUrl(path.slice(basePath.length), query);
+  const route = /^[/?]|^$/.test(path) ? routeOfUrl(path.slice(basePath.length), query) : undefined;
   if (route === undefined) return plainReply(400, 'The path is not valid.\n');
-  const origin = originOf(message, config);
-  if (origin === undefined) return plainReply(400, 'The host name is not valid.\n');
   const method = !message.method || message.method === 'HEAD' ? 'GET' : message.method;
-  return { method, route, query, baseUrl: origin + basePath, headers: message.headers };
-}
-
-/** The text fields of a POSTed form, or a refusal. */
-export async function readForm(message: IncomingMessage): Promise<URLSearchParams | Reply> {
-  const refusal = plainReply(413, `The form is larger than the limit of ${LIMITS.formBytes} bytes.\n`);
-  if (Number(message.headers['content-length']) > LIMITS.formBytes) return refusal;
-  const type = message.headers['content-type'] ?? '';
-  const fields = new URLSearchParams();
-  if (!/^(?:application\/x-www-form-urlencoded|multipart\/form-data)/i.test(type)) return fields;
-  try {
-    const chunks: Buffer[] = [];
-    let bytes = 0;
-    for await (const chunk of message.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-      if ((bytes += chunk.length) > LIMITS.formBytes)
-        return { ...refusal, headers: { ...refusal.headers, connection: 'close' } };
-      chunks.push(chunk);
-    }
-    const form = await new Response(Buffer.concat(chunks), { headers: { 'content-type': type } }).formData();
-    for (const [name, value] of form) if (typeof value === 'string') fields.append(name, value);
-    return fields;
-  } catch {
-    return plainReply(400, 'The form cannot be read.\n');
-  }
-}
-
-/** The fields of a form that the host app has read already. */
-export function parsedForm(body: unknown): URLSearchParams | undefined {
-  const entries = Object.entries(isRecord(body) ? body : {});
-  return entries.length
-    ? new URLSearchParams(entries.map(([name, value]): [string, string] => [name, toText(value)]))
-    : undefined;
+  const { headers } = message;
+  if (ownBase && route !== '_health')
+    return { method, ...snapshot.routeOn(ownBase, route), query, baseUrl: ownBase, headers };
+  const origin = originOf(message, config, host);
+  if (origin === undefined) return plainReply(400, 'The host name is not valid.\n');
+  return { method, route, query, baseUrl: origin + basePath, headers };
 }

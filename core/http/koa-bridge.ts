@@ -3,24 +3,20 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import type Koa from 'koa';
 import type { PluginHost } from '../host/plugin-host.js';
-import type { Reply } from './reply.js';
+import type { MiddlewareState } from '../plugin.js';
+import { mergeHeaders, type Reply } from './reply.js';
 
-export type KoaContext = Koa.ParameterizedContext<{ route: string }>;
+export type KoaContext = Koa.ParameterizedContext<MiddlewareState>;
 
 type Serve = (ctx: KoaContext) => Promise<void>;
 
 /** Middleware waits for the hooks below it, so it gets longer than they do, and they get the blame first. */
 const MIDDLEWARE_PATIENCE = 1.2;
 
-export function applyReply(ctx: KoaContext, { status, headers, body }: Reply): void {
-  ctx.status = status;
-  ctx.body = body ?? '';
-  for (const [name, value] of Object.entries(headers)) {
-    if (name === 'vary') ctx.vary(value);
-    else if (name === 'set-cookie') ctx.append(name, value);
-    // What a middleware has set stands, unless it would misdescribe the body.
-    else if (name.startsWith('content-') || !ctx.res.hasHeader(name)) ctx.set(name, value);
-  }
+export function applyReply(ctx: KoaContext, reply: Reply): void {
+  ctx.status = reply.status;
+  ctx.body = reply.body ?? '';
+  mergeHeaders(ctx.res, reply);
 }
 
 /** `ctx.throw(401)` is an answer, and Koa knows how to send it. */
@@ -47,7 +43,7 @@ export function runMiddleware(host: PluginHost, ctx: KoaContext, last: () => Pro
 export function ownKoa() {
   const App = createRequire(import.meta.url)('koa') as typeof Koa;
   const pending = new WeakMap<IncomingMessage, Serve>();
-  const koa = new App<{ route: string }>().use((ctx) => pending.get(ctx.req)?.(ctx));
+  const koa = new App<MiddlewareState>().use((ctx) => pending.get(ctx.req)?.(ctx));
   // Failures are logged where they happen; what is left for Koa are visitors who hang up.
   koa.silent = true;
   const handle = koa.callback();

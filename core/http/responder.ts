@@ -1,44 +1,25 @@
 import type { IncomingMessage } from 'node:http';
-import { unreadable } from '../files/source-file.js';
 import { labelOf } from '../files/paths.js';
+import { unreadable } from '../files/source-file.js';
 import type { Awaitable, Report } from '../plugin.js';
-import type { Outcome } from '../render/renderer.js';
+import type { Outcome } from '../render/outcome.js';
 import type { SiteRequest } from '../render/request.js';
-import { memoize } from '../request-scope.js';
 import type { Snapshot } from '../site/snapshot.js';
+import { cacheControlOf } from './cache-control.js';
 import { FileSender } from './file-sender.js';
-import { readForm } from './incoming.js';
+import { readForm } from './form.js';
+import { ipOf } from './incoming.js';
 import type { LiveReload } from './live-reload.js';
 import { plainReply, type Reply } from './reply.js';
 import { Representation } from './representation.js';
 import { ResponseCache } from './response-cache.js';
 
-/** How long a proxy may keep a page, and a browser a file, in seconds. Browsers ask again for every page. */
-const SHARED_PAGE_AGE = 10;
-const FILE_AGE = 300;
-
-const cacheOf = memoize(({ site }: Snapshot) => new ResponseCache(site.config.cache_size));
-
-function cacheControl(
-  { site, host }: Snapshot,
-  { status, file, trace }: Outcome,
-  { method }: SiteRequest,
-): string {
-  if (status >= 500 || method !== 'GET') return 'no-store';
-  if (trace.expires === 0) return 'private, no-cache';
-  if (site.mode === 'dev') return 'no-cache';
-  if (site.config.cache_control) return site.config.cache_control;
-  // Middleware may be a login, and a shared cache would hand its pages to anyone.
-  if (host.having('middleware').length > 0) return 'private, no-cache';
-  if (file) return `max-age=${FILE_AGE}`;
-  return trace.expires - Date.now() < SHARED_PAGE_AGE * 1000
-    ? 'no-cache'
-    : `max-age=0, s-maxage=${SHARED_PAGE_AGE}`;
-}
+const isCacheable = ({ method, isOnWrongHost }: SiteRequest): boolean => method === 'GET' && !isOnWrongHost;
 
 /** Answers from the cache, or renders and fills it. */
 export class Responder {
   readonly #files = new FileSender();
+  readonly #caches = new WeakMap<Snapshot, ResponseCache>();
 
   constructor(
     private readonly log: Report,
@@ -47,31 +28,51 @@ export class Responder {
 
   /** A cached response comes back at once, not as a promise. */
   respond(snapshot: Snapshot, request: SiteRequest, message: IncomingMessage): Awaitable<Reply> {
-    const cached = request.method === 'GET' ? cacheOf(snapshot).get(request) : undefined;
-    return cached ? cached.replyTo(message.headers) : this.#render(snapshot, request, message);
+    const cached = isCacheable(request) ? this.#caches.get(snapshot)?.get(request) : undefined;
+    return cached ? cached.replyTo(message) : this.#render(snapshot, request, message);
   }
 
   async #render(snapshot: Snapshot, request: SiteRequest, message: IncomingMessage): Promise<Reply> {
+    const { config } = snapshot.site;
     if (request.method === 'POST' && !request.form) {
-      const form = await readForm(message);
-      if (!(form instanceof URLSearchParams)) return form;
+      const form = await readForm(message, config.form_limit);
+      if ('status' in form) return form;
       request.form = form;
     }
+    request.ip = ipOf(message, config);
     const outcome = await snapshot.render(request);
-    const { status, file } = outcome;
-    const headers = { 'cache-control': cacheControl(snapshot, outcome, request), ...outcome.headers };
+    const reply = await this.#replyWith(outcome, snapshot, request, message);
+    return outcome.cookies.length > 0 ? { ...reply, cookies: outcome.cookies } : reply;
+  }
+
+  #replyWith(
+    outcome: Outcome,
+    snapshot: Snapshot,
+    request: SiteRequest,
+    message: IncomingMessage,
+  ): Awaitable<Reply> {
+    const { site, table } = snapshot;
+    const { status, file, trace } = outcome;
+    // No cache may keep a list past the moment at which a page joins or leaves it.
+    trace.expires = Math.min(trace.expires, (table.index.due?.time ?? Infinity) * 1000);
+    const { 'set-cookie': joinedCookies, ...own } = outcome.headers;
+    const headers = { ...own, 'cache-control': cacheControlOf(site, outcome, request.method) };
     if (file) {
-      return this.#files.reply(file, headers, message).catch((cause: unknown) => {
-        this.log(unreadable(labelOf(snapshot.site.root, file), cause));
+      return this.#files.reply(file, status, headers, message).catch((cause: unknown) => {
+        this.log(unreadable(labelOf(site.root, file), cause));
         return plainReply(404);
       });
     }
 
-    const isHtml = outcome.headers['content-type']?.startsWith('text/html');
+    const isHtml = own['content-type']?.startsWith('text/html');
     const bytes = Buffer.from(outcome.body);
     const body = (isHtml && this.liveReload?.inject(bytes, snapshot, request.baseUrl)) || bytes;
     const response = new Representation(status, headers, body);
-    if (request.method === 'GET' && status < 500) cacheOf(snapshot).set(request, outcome.trace, response);
-    return response.replyTo(message.headers);
+    if (isCacheable(request) && status < 500) {
+      const cache = this.#caches.get(snapshot) ?? new ResponseCache(site.config.cache_size);
+      this.#caches.set(snapshot, cache);
+      cache.set(request, trace, response);
+    }
+    return response.replyTo(message);
   }
 }

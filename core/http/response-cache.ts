@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { Trace } from '../render/context.js';
+import type { Trace } from '../render/trace.js';
 import { readInput, type Input, type SiteRequest } from '../render/request.js';
 import type { Representation } from './representation.js';
 

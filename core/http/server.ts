@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import { performance } from 'node:perf_hooks';
 import { PicoglotError, messageOf } from '../errors.js';
 import type { AccessLog } from './access-log.js';
@@ -44,6 +44,8 @@ export async function listen(app: App, host: string, port: number, accessLog?: A
     else app.handler(request, response);
     if (app.site.config.access_log) accessLog?.add(request, response, started);
   });
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket) => sockets.add(socket.on('close', () => sockets.delete(socket))));
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -60,7 +62,11 @@ export async function listen(app: App, host: string, port: number, accessLog?: A
       app.close();
       const closed = once(server.close(), 'close');
       // A connection that was busy stays open after its answer, until someone closes it.
-      const sweep = setInterval(() => server.closeIdleConnections(), 20);
+      const sweep = setInterval(() => {
+        server.closeIdleConnections();
+        // Browsers open connections in advance, and Node does not count those as idle.
+        for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+      }, 20);
       const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
       await closed;
       clearInterval(sweep);

@@ -8,7 +8,7 @@ const REST =
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
 /** Leaves out the sentence's own punctuation, and brackets that the URL did not open. */
-function trimEnd(url: string): string {
+export function withoutPunctuation(url: string): string {
   const unopened = new Map(
     Object.entries(OPENERS).map(([closer, opener]) => [
       closer,
@@ -27,7 +27,8 @@ function rule(state: StateInline, silent: boolean): boolean {
   if (silent || state.linkLevel > 0 || !state.src.startsWith('://', state.pos)) return false;
   const scheme = SCHEME.exec(state.src.slice(Math.max(0, state.pos - 6), state.pos))?.[0];
   REST.lastIndex = state.pos;
-  const rest = scheme && trimEnd(REST.exec(state.src)?.[0].slice(0, state.posMax - state.pos) ?? '');
+  const rest =
+    scheme && withoutPunctuation(REST.exec(state.src)?.[0].slice(0, state.posMax - state.pos) ?? '');
   if (!scheme || !rest || rest.length <= 3 || state.pending.length < scheme.length) return false;
 
   state.pending = state.pending.slice(0, -scheme.length);

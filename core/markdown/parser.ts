@@ -1,36 +1,26 @@
 import createParser, { type MarkdownIt } from 'markdown-it';
-import abbreviations from 'markdown-it-abbr';
 import cjkFriendly from 'markdown-it-cjk-friendly';
-import definitionLists from 'markdown-it-deflist';
-import type { Config } from '../plugin.js';
-import { attributes } from './attributes.js';
+import type { Config, Conventions } from '../plugin.js';
 import { autoLink } from './auto-link.js';
+import { common } from './common/index.js';
 import { footnotes } from './footnotes.js';
-import { htmlBlock } from './html-block.js';
-import { looseTable } from './loose-table.js';
-import { looseTag } from './loose-tag.js';
-import { paddedEmphasis } from './padded-emphasis.js';
+import { parsedown } from './parsedown/index.js';
 import { shortcuts } from './shortcuts.js';
-import { tightHeading } from './tight-heading.js';
-import { tightReference } from './tight-reference.js';
 
-/** A markdown-it that reads Markdown as Pico does, without any plugin's rules. */
-export function createMarkdown(settings: Partial<Config['content_config']> = {}): MarkdownIt {
-  const { extra = true, breaks = false, escape = false, auto_urls: autoUrls = true } = settings;
-  const parser = createParser({ html: !escape, breaks, xhtmlOut: true })
-    .use(shortcuts)
-    .use(cjkFriendly)
-    .use(tightHeading)
-    .use(tightReference)
-    .use(looseTable)
-    .use(paddedEmphasis);
+const DIALECTS = { pico: parsedown, common };
+
+/** A markdown-it that reads Markdown as Pico does, or as GitHub does, without any plugin's rules. */
+export function createMarkdown(
+  given: Partial<Config['content_config']> = {},
+  dialect: Conventions['markdown'] = 'pico',
+): MarkdownIt {
+  const { extra = true, breaks = false, escape = false, auto_urls: autoUrls = true } = given;
+  const parser = createParser({ html: !escape, breaks, xhtmlOut: true }).use(shortcuts).use(cjkFriendly);
   parser.renderer.rules.s_open = () => '<del>';
   parser.renderer.rules.s_close = () => '</del>';
-  if (!escape) {
-    // Where a page may hold any HTML, refusing a `javascript:` or `file:` link protects nobody.
-    parser.use(htmlBlock, extra).use(looseTag).validateLink = () => true;
-  }
+  // Where a page may hold any HTML, refusing a `javascript:` or `file:` link protects nobody.
+  if (!escape) parser.validateLink = () => true;
   if (autoUrls) parser.use(autoLink);
-  if (extra) parser.use(footnotes).use(definitionLists).use(abbreviations).use(attributes);
-  return parser;
+  if (extra) parser.use(footnotes);
+  return parser.use(DIALECTS[dialect], { extra, breaks, escape, auto_urls: autoUrls });
 }

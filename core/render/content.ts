@@ -5,7 +5,7 @@ import { createMarkdown } from '../markdown/parser.js';
 import type { Page, Plugin, RequestContext, Site } from '../plugin.js';
 import { builtIns } from '../templates/built-ins.js';
 import { toText } from '../values.js';
-import { linkPrefix } from './site-urls.js';
+import { linkPrefix } from '../addresses/site-urls.js';
 
 /** For the HTML of pages that are shown inside others: in lists, feeds and the API. */
 const KEPT_HTML_CHARACTERS = 16_000_000;
@@ -28,7 +28,7 @@ export class ContentRenderer {
   readonly #pattern: RegExp;
 
   private constructor(
-    private readonly parser: MarkdownIt,
+    readonly parser: MarkdownIt,
     host: PluginHost,
   ) {
     for (const plugin of [builtIns, ...host.having('placeholders')]) {
@@ -43,7 +43,7 @@ export class ContentRenderer {
   }
 
   static async load(site: Site, host: PluginHost): Promise<ContentRenderer> {
-    const parser = createMarkdown(site.config.content_config);
+    const parser = createMarkdown(site.config.content_config, site.conventions.markdown);
     for (const plugin of host.having('markdown'))
       await host.guard(plugin, 'markdown', () => plugin.markdown?.(parser, site));
     return new ContentRenderer(parser, host);

@@ -1,22 +1,21 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
-import { encodeRoute, encodeSegment, routeOf } from '../content/route.js';
-import type { Problem } from '../errors.js';
-import { NOT_FOUND } from '../host/plugin-host.js';
-import type { DateStyle, Page, Report, RequestContext, Site } from '../plugin.js';
-import { MEMOIZED } from '../request-scope.js';
+import type { AddressTable } from '../addresses/table.js';
+import { STOP } from '../host/plugin-host.js';
+import type { DateStyle, Page, Report, RequestContext, Site, Upload } from '../plugin.js';
+import { MEMOIZED, inRequestNow } from '../request-scope.js';
+import { encodeRoute, encodeSegment } from '../route.js';
+import type { Templates } from '../templates/templates.js';
 import type { ContentRenderer } from './content.js';
+import { redirectTo } from './redirect.js';
 import { readInput, type Input, type SiteRequest } from './request.js';
+import type { Trace } from './trace.js';
 
-/** What a render read and asked for, besides the body that it made. */
-export class Trace {
-  readonly inputs = new Set<Input>();
-  readonly headers: Record<string, string> = {};
-  readonly discovered: string[] = [];
-  readonly problems: Problem[] = [];
-  /** In milliseconds since 1970. Zero for a response that is not to be cached. */
-  expires = Infinity;
-  /** Counts every look at the request or the clock. */
-  reads = 0;
+/** What all requests to one snapshot work with. */
+export interface Tools {
+  table: AddressTable;
+  content: ContentRenderer;
+  templates: Templates;
+  variablesFor: (ctx: RequestContext) => Record<string, unknown>;
 }
 
 export class Context implements RequestContext {
@@ -34,15 +33,15 @@ export class Context implements RequestContext {
   // Private to the runtime as well, as a plugin that reached the request itself would get past the cache key.
   readonly #request: SiteRequest;
   readonly #trace: Trace;
-  readonly #content: ContentRenderer;
+  readonly #tools: Tools;
 
   constructor(
     readonly site: Site,
     request: SiteRequest,
     trace: Trace,
-    content: ContentRenderer,
+    tools: Tools,
   ) {
-    [this.#request, this.#trace, this.#content] = [request, trace, content];
+    [this.#request, this.#trace, this.#tools] = [request, trace, tools];
     this.method = request.method;
     this.path = this.route = request.route;
     this.baseUrl = request.baseUrl;
@@ -55,6 +54,21 @@ export class Context implements RequestContext {
 
   get [MEMOIZED](): Map<object, unknown> {
     return this.#memoized;
+  }
+
+  get ip(): string {
+    this.noCache();
+    return this.#request.ip ?? '';
+  }
+
+  /** Whether this visitor may see a page. One that is restricted then keeps the response out of all caches. */
+  admits(page: Page): boolean {
+    if (!this.#tools.table.index.isRestricted(page)) return true;
+    this.noCache();
+    const { admitted } = this.#request;
+    const isAdmitted = admitted?.id === page.id && admitted.restricted && admitted.file === page.file;
+    this.#trace.isRestricted ||= isAdmitted;
+    return isAdmitted;
   }
 
   query(name: string): string | undefined {
@@ -79,8 +93,15 @@ export class Context implements RequestContext {
   }
 
   form(name: string): string | undefined {
-    this.noCache();
-    return this.#request.form?.getAll(name).at(-1);
+    return this.formValues(name).at(-1);
+  }
+
+  formValues(name: string): string[] {
+    return this.#fields(name).filter((value) => typeof value === 'string');
+  }
+
+  uploads(name: string): Upload[] {
+    return this.#fields(name).filter((value) => typeof value !== 'string');
   }
 
   noCache(): void {
@@ -89,18 +110,18 @@ export class Context implements RequestContext {
 
   link(id: string, query: string | Record<string, string> = ''): string {
     const { rewrite_url: rewrites, trailing_slash: wantsSlash } = this.site.config;
-    const route = routeOf(id);
+    const route = this.#tools.table.index.routeFor(id);
+    const { baseUrl, path } = this.#placeOf(route, false);
     const search = typeof query === 'string' ? query : new URLSearchParams(query).toString();
-    if (route && !rewrites) return `${this.baseUrl}/?${encodeSegment(route)}${search && `&${search}`}`;
+    if (path && !rewrites) return `${baseUrl}/?${encodeSegment(path)}${search && `&${search}`}`;
     const slash =
-      wantsSlash && route && !route.endsWith('/') && (!/\.[a-z]+$/.test(route) || this.site.find(route))
-        ? '/'
-        : '';
-    return `${this.baseUrl}/${encodeRoute(route)}${slash}${search && `?${search}`}`;
+      wantsSlash && path && !path.endsWith('/') && !this.#tools.table.index.isFileLike(route) ? '/' : '';
+    return `${baseUrl}/${encodeRoute(path)}${slash}${search && `?${search}`}`;
   }
 
-  fileUrl(path: string): string {
-    return `${this.baseUrl}/${encodeRoute(path)}`;
+  fileUrl(route: string): string {
+    const { baseUrl, path } = this.#placeOf(route, true);
+    return `${baseUrl}/${encodeRoute(path)}`;
   }
 
   absoluteUrl(address: string, page?: Page): string {
@@ -118,27 +139,69 @@ export class Context implements RequestContext {
   }
 
   content(page: Page): string {
+    if (!this.admits(page)) return '';
     // Links in the current page may follow the reader's language, so its HTML is not the one to keep.
-    if (page === this.page) return this.markdown(page.raw_content, { page });
+    if (page === this.page || page.restricted) return this.markdown(page.raw_content, { page });
     const key = `${this.baseUrl} ${page.id}`;
-    const kept = this.#content.kept.get(key);
+    const kept = this.#tools.content.kept.get(key);
     if (kept?.page === page) return kept.html;
     const { reads } = this.#trace;
     const html = this.markdown(page.raw_content, { page });
-    if (this.#trace.reads === reads) this.#content.kept.set(key, { page, html });
+    if (this.#trace.reads === reads) this.#tools.content.kept.set(key, { page, html });
     return html;
   }
 
   markdown(text: string, { page, inline }: { page?: Page; inline?: boolean } = {}): string {
-    return this.#content.convert(this.#content.fill(text, this, page), this, page, inline);
+    const { content } = this.#tools;
+    return content.convert(content.fill(text, this, page), this, page, inline);
+  }
+
+  /** The same request, as if it were for another page. */
+  about(page: Page): Context {
+    const ctx = new Context(this.site, this.#request, this.#trace, this.#tools);
+    const dateStyle = page.dateStyle ?? ctx.dateStyle;
+    return Object.assign(ctx, { route: page.route, page, dateStyle, locale: dateStyle.locale });
+  }
+
+  renderTemplate(
+    name: string,
+    variables: Record<string, unknown> = {},
+    page = this.page,
+  ): string | undefined {
+    if (page && page !== this.page) {
+      const other = this.about(page);
+      return this.admits(page) ? inRequestNow(other, () => other.renderTemplate(name, variables)) : undefined;
+    }
+    const { templates, variablesFor } = this.#tools;
+    const file = this.site.theme.template(name);
+    if (file === undefined) return undefined;
+    const { autoescape } = this;
+    this.autoescape = templates.rendererOf(file).autoescape;
+    try {
+      return templates.render(file, Object.assign(variablesFor(this), variables), this);
+    } finally {
+      this.autoescape = autoescape;
+    }
   }
 
   setHeader(name: string, value: string): void {
     validateHeaderName(name);
     validateHeaderValue(name, value);
     const key = name.toLowerCase();
-    if (key === 'set-cookie' || (key === 'cache-control' && /private|no-store/.test(value))) this.noCache();
-    this.#trace.headers[key] = value;
+    if (key === 'set-cookie' || (key === 'cache-control' && /private|no-store/i.test(value))) this.noCache();
+    if (key === 'set-cookie') this.#trace.cookies.push(value);
+    else this.#trace.headers[key] = value;
+  }
+
+  setStatus(status: number): void {
+    if (!Number.isInteger(status) || status < 200 || status > 599)
+      throw new RangeError(`A status is a number from 200 to 599, not ${String(status)}.`);
+    this.#trace.status = status;
+  }
+
+  redirect(url: string, status = this.method === 'GET' ? 302 : 303): never {
+    this.#trace.redirect = redirectTo(url, status, this.#trace);
+    throw STOP;
   }
 
   discover(route: string): void {
@@ -146,7 +209,19 @@ export class Context implements RequestContext {
   }
 
   notFound(): never {
-    throw NOT_FOUND;
+    throw STOP;
+  }
+
+  #fields(name: string): (string | Upload)[] {
+    this.noCache();
+    return (this.#request.form ?? []).flatMap(([key, value]) => (key === name ? [value] : []));
+  }
+
+  /** Under a host that is not the site's own, every route is served as it is. */
+  #placeOf(route: string, isFile: boolean): { baseUrl: string; path: string } {
+    const { hosts } = this.#tools.table;
+    const place = hosts.all.includes(this.baseUrl) ? hosts.placeOf(route, isFile) : undefined;
+    return place ?? { baseUrl: this.baseUrl, path: route };
   }
 
   #read(input: Input): string | undefined {

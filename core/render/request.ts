@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { encodeRoute } from '../content/route.js';
+import { encodeRoute } from '../route.js';
 import { PicoglotError } from '../errors.js';
+import type { Page, RenderOptions, Upload } from '../plugin.js';
 
 /** A request as rendering sees it, whether it came over HTTP or from the export. */
 export interface SiteRequest {
@@ -11,8 +12,15 @@ export interface SiteRequest {
   /** Without a slash at the end. */
   baseUrl: string;
   headers: IncomingHttpHeaders;
-  form?: URLSearchParams;
+  form?: Form;
+  ip?: string;
+  /** The page that middleware was told of. No other restricted page is shown. */
+  admitted?: Page;
+  /** The route lives on another of the site's hosts, or at another path on this one. */
+  isOnWrongHost?: boolean;
 }
+
+export type Form = readonly (readonly [name: string, value: string | Upload])[];
 
 /** `?name` for a query value, else a header's name in lower case. */
 export type Input = string;
@@ -59,7 +67,7 @@ export function requestFor(
   path: string,
   query: string,
   baseUrl: string,
-  given: Record<string, string>,
+  { headers: given = {}, form: fields, method = fields ? 'POST' : 'GET' }: RenderOptions,
 ): SiteRequest {
   const route = routeOfUrl(encodeRoute(path), query);
   if (route === undefined)
@@ -67,5 +75,10 @@ export function requestFor(
   const headers = Object.fromEntries(
     Object.entries(given).map(([name, value]) => [name.toLowerCase(), value]),
   );
-  return { method: 'GET', route, query, baseUrl, headers };
+  const form =
+    fields &&
+    Object.entries(fields).flatMap(([name, values]) =>
+      [values].flat().map((value) => [name, value] as const),
+    );
+  return { method: method.toUpperCase().replace('HEAD', 'GET'), route, query, baseUrl, headers, form };
 }

@@ -1,40 +1,54 @@
 import Router from '@koa/router';
 import { ROUTE_RESULT } from '../host/hooks.js';
 import type { PluginHost } from '../host/plugin-host.js';
-import type { Page, RequestContext, RouteResponse } from '../plugin.js';
+import type { Page, Plugin, RequestContext, RouteHandler, RouteResponse } from '../plugin.js';
+
+interface Route {
+  plugin: Plugin;
+  pattern: string;
+  layer: Router['stack'][number] | undefined;
+  handler: RouteHandler;
+}
+
+/** Patterns are written in plain letters, but the router decodes what it captures. */
+const asPath = (route: string): string => `/${route.replaceAll('%', '%25')}`;
+
+const layerFor = (pattern: string): Route['layer'] =>
+  new Router({ sensitive: true }).all(pattern.normalize().replace(/(?<=.)\/$/, ''), (_, next) => next())
+    .stack[0];
 
 /** Matches the plugins' routes. They run inside the one render, so the export and the cache see them too. */
-export function pluginRoutes(
-  host: PluginHost,
-): (ctx: RequestContext) => Promise<RouteResponse | Page | undefined> {
-  const routes = host
-    .having('routes')
-    .toReversed()
-    .flatMap((plugin) =>
-      Object.entries(plugin.routes ?? {}).map(([pattern, handler]) => {
-        const what = `route ${pattern}`;
-        const [layer] = host.guard(
-          plugin,
-          what,
-          () =>
-            new Router({ sensitive: true }).all(pattern.normalize().replace(/(?<=.)\/$/, ''), (_, next) =>
-              next(),
-            ).stack,
-        );
-        return { plugin, what, layer, handler };
-      }),
-    );
+export class PluginRoutes {
+  readonly #routes: Route[];
 
-  return async (ctx) => {
-    // Patterns are written in plain letters, but the router decodes what it captures.
-    const path = `/${ctx.path.replaceAll('%', '%25')}`;
-    for (const { plugin, what, layer, handler } of routes) {
+  constructor(private readonly host: PluginHost) {
+    this.#routes = host
+      .having('routes')
+      .toReversed()
+      .flatMap((plugin) =>
+        Object.entries(plugin.routes ?? {}).map(([pattern, handler]) => {
+          const layer = host.guard(plugin, `route ${pattern}`, () => layerFor(pattern));
+          return { plugin, pattern, layer, handler };
+        }),
+      );
+  }
+
+  /** Whether a pattern that starts with a fixed name matches. Others, such as `/*path`, match nearly all. */
+  names(route: string): boolean {
+    return this.#routes.some(
+      ({ pattern, layer }) => /^\/[^:*{]/.test(pattern) && layer?.match(asPath(route)),
+    );
+  }
+
+  async run(ctx: RequestContext): Promise<RouteResponse | Page | undefined> {
+    const path = asPath(ctx.path);
+    for (const { plugin, pattern, layer, handler } of this.#routes) {
       if (!layer?.match(path)) continue;
-      const response = await host.expect(plugin, what, ROUTE_RESULT, () =>
+      const response = await this.host.expect(plugin, `route ${pattern}`, ROUTE_RESULT, () =>
         handler(ctx, layer.params(path, layer.captures(path))),
       );
       if (response) return response;
     }
     return undefined;
-  };
+  }
 }

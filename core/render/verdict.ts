@@ -1,13 +1,15 @@
-import { isErrorFile } from '../content/route.js';
+import { isErrorFile } from '../route.js';
 import type { Problem } from '../errors.js';
 import type { Rendered } from '../plugin.js';
+import { isRedirect } from './redirect.js';
 
 /** Why a route that the site claims to have cannot be written to a file. Nothing if it can. */
 export function failureOf(
   route: string,
-  { status, page, problems }: Omit<Rendered, 'body'>,
+  { status, headers, page, problems }: Omit<Rendered, 'body'>,
 ): Problem | undefined {
-  if (status === 200 || (status === 404 && isErrorFile(route))) return undefined;
+  if (status === 200 || isRedirect({ status, headers }) || (status === 404 && isErrorFile(route)))
+    return undefined;
   const file = page?.isErrorPage ? undefined : page?.file?.label;
   const cause = status === 500 ? problems.at(-1) : undefined;
   // The cause is reported by itself, and may lie in a template that many pages share.

@@ -11,6 +11,8 @@ const GATHER_MS = 10;
 /** How long a file may be missing or empty before we believe it. */
 const SETTLE_MS = 60;
 const MOST_RESCANS = 3;
+/** A timer does not count the time that the machine sleeps, and cannot be set for months. */
+const LONGEST_WAIT_MS = 60_000;
 
 /** Keeps the snapshot of a site in step with its files. */
 export class LiveSite {
@@ -23,6 +25,9 @@ export class LiveSite {
   #scanner: Scanner;
   #state: 'busy' | 'idle' | 'closed' = 'busy';
   #dirty = false;
+  #timer: NodeJS.Timeout | undefined;
+  /** Loads take turns, so that an older state cannot replace a newer one. */
+  #turn: Promise<void> = Promise.resolve();
 
   private constructor(options: SiteOptions) {
     this.loader = new SiteLoader(options);
@@ -42,6 +47,7 @@ export class LiveSite {
     const interval = poll ?? live.current.site.config.poll;
     if (interval) live.#watcher.poll(interval);
     live.#state = 'idle';
+    live.#wakeWhenDue();
     if (live.#dirty) void live.#refresh();
     return live;
   }
@@ -49,6 +55,42 @@ export class LiveSite {
   close(): void {
     this.#state = 'closed';
     this.#watcher.close();
+    clearTimeout(this.#timer);
+  }
+
+  /** Whether a page should have appeared or expired by now. A request then waits for `catchUp`. */
+  get isBehind(): boolean {
+    const { due } = this.current.table.index;
+    return due !== undefined && due.time * 1000 <= Date.now();
+  }
+
+  /** Loads now, whether or not a change shows. */
+  async refresh(): Promise<Snapshot> {
+    await this.#inTurn(() => this.#reload(true));
+    return this.current;
+  }
+
+  catchUp(): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!this.isBehind) return;
+      this.current = await this.loader.advance();
+      this.onChange?.();
+    });
+  }
+
+  #inTurn(work: () => Promise<void>): Promise<void> {
+    const turn = this.#turn.then(work).then(() => this.#wakeWhenDue());
+    this.#turn = turn.catch(() => undefined);
+    return turn;
+  }
+
+  #wakeWhenDue(): void {
+    clearTimeout(this.#timer);
+    const { due } = this.current.table.index;
+    if (!due || !this.#isOpen()) return;
+    const wake = (): void =>
+      void this.catchUp().catch((error: unknown) => this.loader.log(toError(error, { code: 'load-failed' })));
+    this.#timer = setTimeout(wake, Math.min(due.time * 1000 - Date.now(), LONGEST_WAIT_MS)).unref();
   }
 
   async #refresh(): Promise<void> {
@@ -58,7 +100,7 @@ export class LiveSite {
     while (this.#dirty && this.#isOpen()) {
       await sleep(GATHER_MS, undefined, { ref: false });
       this.#dirty = false;
-      await this.#reload();
+      await this.#inTurn(() => this.#reload());
     }
     if (this.#isOpen()) this.#state = 'idle';
   }
@@ -67,10 +109,10 @@ export class LiveSite {
     return this.#state !== 'closed';
   }
 
-  async #reload(): Promise<void> {
+  async #reload(isForced = false): Promise<void> {
     try {
       const scanner = await this.#scan();
-      if (!scanner.changed) return;
+      if (!scanner.changed && !isForced) return;
       this.#scanner = scanner;
       this.current = await this.loader.load(scanner);
       this.failure = undefined;

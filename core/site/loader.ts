@@ -1,36 +1,34 @@
 import path from 'node:path';
+import { pageIdOf } from '../config/conventions.js';
 import { isBareFolder } from '../config/layout.js';
 import { PageIndex } from '../content/page-index.js';
-import { PageReader, type PageFile } from '../content/page-reader.js';
+import { PageReader } from '../content/page-reader.js';
 import { KNOWN_HEADERS } from '../content/page.js';
 import { datesIn } from '../dates/index.js';
-import { formatProblem, type Problem } from '../errors.js';
+import { PicoglotError, formatProblem, type Problem } from '../errors.js';
+import { isInside, labelOf } from '../files/paths.js';
 import { Scanner } from '../files/scanner.js';
 import type { PluginOrder } from '../host/order.js';
-import type { PluginHost } from '../host/plugin-host.js';
-import { PluginRegistry } from '../host/registry.js';
-import type { Dates, PageContext, Plugin, Site, SourceFile } from '../plugin.js';
+import { PluginRegistry, bundledPlugins } from '../host/registry.js';
+import type { Folders, Plugin, Site } from '../plugin.js';
 import { enginesOf } from '../templates/templates.js';
 import { loadTheme, themeHeaders, themeSettings } from '../templates/theme.js';
 import { printProblem, type SiteOptions } from './options.js';
+import { PageStore } from './page-store.js';
 import { loadSettings, readPluginOrder, type Source } from './settings.js';
 import { createSnapshot, type Snapshot } from './snapshot.js';
-
-/** The pages of a load, and all that they depend on besides their own files. */
-interface PageCache {
-  settings: string;
-  plugins: readonly Plugin[];
-  files: WeakMap<SourceFile, PageFile>;
-}
 
 /** Makes snapshots of one site, each reusing what has not changed since the last. */
 export class SiteLoader {
   readonly root: string;
   readonly log: (problem: Problem) => void;
+  /** What the last load had to say that is no fault. */
+  notes: Problem[] = [];
   readonly #isBare: boolean;
   readonly #registry: PluginRegistry;
   #last: Snapshot | undefined;
-  #pages: PageCache | undefined;
+  #rebuild: (() => Promise<Snapshot>) | undefined;
+  readonly #pages = new PageStore();
   #logged = new Set<string>();
 
   constructor(private readonly options: SiteOptions) {
@@ -48,16 +46,25 @@ export class SiteLoader {
   async load(scanner = new Scanner(this.root)): Promise<Snapshot> {
     const problems: Problem[] = [];
     const source = await this.#source(scanner, problems);
-    const { ctx: early, host } = await loadSettings(source);
+    const { ctx: early, host, gate } = await loadSettings(source);
 
+    // The config is read before any language is known, and must read the same at every load.
+    const isConfig = (label: string): boolean =>
+      /^config\.\w+$/.test(label) || isInside(early.folders.config, path.resolve(this.root, label));
     scanner.reading.codePageOf = (file) =>
       host
         .having('codePage')
+        .filter(() => !isConfig(file.label))
         .map((plugin) => host.guard(plugin, 'codePage', () => plugin.codePage?.(file, early.config)))
         .findLast(Boolean);
 
     const extensions = enginesOf(host).flatMap((engine) => engine.extensions);
-    const theme = await loadTheme(early, extensions, this.#isBare);
+    const themeDir = path.join(early.folders.themes, early.config.theme);
+    const theme = await loadTheme(
+      early,
+      extensions,
+      source.isBare ? new Map() : gate.sift(early.files(themeDir)),
+    );
     const config = Object.freeze({
       ...early.config,
       theme_config: { ...themeSettings(theme), ...early.config.theme_config },
@@ -66,72 +73,69 @@ export class SiteLoader {
 
     const dates = datesIn(config.timezone);
     const isDev = ctx.mode === 'dev';
-    const index = new PageIndex(
-      await this.#readPages(ctx, host, dates),
-      isDev || Boolean(this.options.drafts),
-      ctx.report,
-    );
+    const headers = await host.run('onMetaHeaders', { ...themeHeaders(ctx.theme), ...KNOWN_HEADERS }, ctx);
+    const files = await this.#pages.read(ctx, host, headers, new PageReader(headers, host, dates, ctx));
+    const readPages: Site['readPages'] = async (file) => {
+      const name = labelOf(ctx.contentDir, file.path).normalize();
+      const reader = new PageReader(headers, host, dates, ctx);
+      const { pages, failure } = await reader.read(pageIdOf(name, ctx.conventions) ?? name, file);
+      if (failure) throw new PicoglotError(failure);
+      return pages;
+    };
     // In dev mode a changed asset reloads the browser, and a broken template shows its error there.
     if (isDev) ctx.files(config.assets_dir);
     const lastSoundTheme =
       isDev || this.#last?.site.theme.name !== theme.name ? undefined : this.#last.site.theme.files;
 
-    this.#last = await createSnapshot({ ctx, host, index, dates, problems, log: this.log, lastSoundTheme });
+    const parts = { ctx, host, gate, dates, problems, log: this.log, readPages, lastSoundTheme };
+    const { notes } = this;
+    const { drafts = false, restricted = false } = this.options;
+    const build = async (): Promise<Snapshot> => {
+      const now = Date.now() / 1000;
+      const index = new PageIndex(files, { drafts: isDev || drafts, restricted, now }, ctx.report);
+      const [unseen] = ctx.hasMiddleware || ctx.mode === 'build' ? [] : index.restrictedPages;
+      if (unseen) {
+        const message = 'It is restricted, and no plugin has middleware, so nobody can see it.';
+        ctx.report({ code: 'page-restricted', file: unseen.file?.label, message });
+      }
+      return (this.#last = await createSnapshot({ ...parts, index, notes }));
+    };
+    const snapshot = await build();
+    this.#rebuild = build;
     this.#logged = new Set(problems.map(formatProblem));
     scanner.finish();
-    return this.#last;
+    return snapshot;
+  }
+
+  /** The last load as it stands at this time. It reads nothing anew, so a broken config cannot delay an expiry. */
+  advance(): Promise<Snapshot> {
+    return this.#rebuild?.() ?? this.load();
   }
 
   async #source(scanner: Scanner, problems: Problem[]): Promise<Source> {
     const seen = new Set<string>();
+    this.notes = [];
     const report = (problem: Problem): void => {
       const text = formatProblem(problem);
       if (seen.has(text)) return;
       seen.add(text);
+      if (problem.severity === 'note') return void this.notes.push(problem);
       problems.push(problem);
       if (!this.#logged.has(text)) this.log(problem);
     };
     const files = (dir: string) => scanner.list(dir, report);
-    const readsPlugins =
-      !this.#isBare && this.#registry.hasOwnFolder && (!this.#last || this.options.mode === 'dev');
-    if (readsPlugins) await this.#registry.reload(files('plugins'), report);
-    return {
-      root: this.root,
-      isBare: this.#isBare,
-      options: this.options,
-      registry: this.#registry,
-      files,
-      file: (name) => scanner.list(name, report, true).get(''),
-      report,
-    };
-  }
+    const { root, options } = this;
+    const file = (name: string) => scanner.list(name, report, true).get('');
+    let outside: Awaited<ReturnType<NonNullable<Plugin['settings']>>>;
+    for (const { plugin } of await bundledPlugins())
+      outside ??= await plugin.settings?.({ root, file, report });
+    const dirOf = (name: keyof Folders): string => path.resolve(root, outside?.folders?.[name] ?? name);
+    const folders = { config: dirOf('config'), plugins: dirOf('plugins'), themes: dirOf('themes') };
 
-  async #readPages(ctx: PageContext, host: PluginHost, dates: Dates): Promise<PageFile[]> {
-    const headers = await host.run('onMetaHeaders', { ...themeHeaders(ctx.theme), ...KNOWN_HEADERS }, ctx);
-    const settings = JSON.stringify([ctx.config, headers, ctx.theme.index, ctx.theme.manifest]);
-    const { plugins } = host;
-    const last = this.#pages;
-    const isSame =
-      last?.settings === settings &&
-      last.plugins.length === plugins.length &&
-      last.plugins.every((plugin, at) => plugin === plugins[at]);
-    const { files } = (this.#pages = isSame ? last : { settings, plugins, files: new WeakMap() });
-
-    const reader = new PageReader(headers, host, dates, ctx);
-    const extension = ctx.config.content_ext.toLowerCase();
-    const read: PageFile[] = [];
-    for (const [name, file] of ctx.contentFiles) {
-      if (name.slice(-extension.length).toLowerCase() !== extension) continue;
-      let entry = files.get(file);
-      if (!entry) files.set(file, (entry = await reader.read(name.slice(0, -extension.length), file)));
-      for (const problem of entry.problems) ctx.report(problem);
-      read.push(entry);
-    }
-    if (read.length === 0) {
-      const message = `There are no pages (*${extension}) in ${ctx.contentDir}.`;
-      ctx.report({ code: 'content-empty', message, hint: 'To start a site, run: npx picoglot init' });
-    }
-    return read;
+    const isBare = this.#isBare && !outside;
+    if (!isBare && this.#registry.hasOwnFolder && (!this.#last || options.mode === 'dev'))
+      await this.#registry.reload(folders.plugins, files(folders.plugins), report);
+    return { root, isBare, folders, outside, options, registry: this.#registry, files, file, report };
   }
 }
 

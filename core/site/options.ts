@@ -10,8 +10,12 @@ export interface SiteOptions {
   baseUrl?: string;
   /** `serve` by default. `dev` shows drafts and errors, and reloads site plugins and the browser. */
   mode?: LoadContext['mode'];
-  /** Loads drafts outside dev mode too. */
+  /** Overrides `conventions`. */
+  conventions?: string;
+  /** Loads drafts, and pages outside their time, outside dev mode too. */
   drafts?: boolean;
+  /** Loads restricted pages as hidden ones that anyone may see. It is for the owner's tools, never for a server. */
+  restricted?: boolean;
   /** Further plugins, which count as the site's own. */
   plugins?: readonly Plugin[];
   /** Gets every warning and error. The default prints them to standard error. */

@@ -1,8 +1,11 @@
 // The first half of a load: from the config files to the plugins in order and the finished config.
 import path from 'node:path';
+import { Gate } from '../addresses/gate.js';
 import { BASE_URL_RULE, isBaseUrl } from '../config/base-url.js';
 import { ConfigFiles, otherConfigFiles, yamlConfigFiles } from '../config/config-files.js';
+import { CONVENTION_NAMES, conventionsOf } from '../config/conventions.js';
 import { doubtsAbout } from '../config/doubts.js';
+import { without } from '../config/exclude.js';
 import { defaultContentDir } from '../config/layout.js';
 import { coreSchema } from '../config/schema.js';
 import { PicoglotError } from '../errors.js';
@@ -12,12 +15,15 @@ import { orderPlugins } from '../host/order.js';
 import { PluginHost } from '../host/plugin-host.js';
 import { bundledPlugins, type PluginRegistry } from '../host/registry.js';
 import { checkShape } from '../host/shape.js';
-import type { Config, Files, LoadContext, Report, SourceFile } from '../plugin.js';
+import type { Config, DataDocument, Files, Folders, LoadContext, Report, SourceFile } from '../plugin.js';
 import type { SiteOptions } from './options.js';
 
 export interface Source {
   root: string;
   isBare: boolean;
+  folders: Folders;
+  /** What a bundled plugin found outside the config folder. */
+  outside?: { file: SourceFile; document: DataDocument };
   options: SiteOptions;
   registry: PluginRegistry;
   files: (dir: string) => Files;
@@ -31,13 +37,15 @@ const validateCore = async (files: ConfigFiles): Promise<Config> =>
 export async function readPluginOrder({
   root,
   isBare,
+  folders,
+  outside,
   options,
   registry,
   files,
   file: fileNamed,
   report,
 }: Source) {
-  const folder = isBare ? new Map() : files('config');
+  const folder = isBare ? new Map() : files(folders.config);
   if (folder.size === 0 && statOf(path.join(root, 'config.yml')))
     report({
       code: 'config-misplaced',
@@ -47,6 +55,7 @@ export async function readPluginOrder({
     });
   const configFiles = new ConfigFiles();
   for (const file of yamlConfigFiles(folder)) configFiles.add(file, await readData(file, [], report), 'last');
+  if (outside) configFiles.add(outside.file, outside.document, 'first');
 
   const registrations = [
     ...(await bundledPlugins()),
@@ -67,7 +76,13 @@ export async function readPluginOrder({
   // As in Pico, config.php overrides the YAML files. The first versions kept it in the root.
   for (const file of [...inRoot, ...otherConfigFiles(folder)])
     configFiles.add(file, await readData(file, readers, report), 'first');
-  return { configFiles, order: orderPlugins(registrations, configFiles.merged()) };
+  const config = configFiles.merged();
+  for (const { plugin, bundled, source } of orderPlugins(registrations, config).active) {
+    if (!bundled || !plugin.companions || isBare || !registry.hasOwnFolder) continue;
+    for (const companion of await plugin.companions({ config, pluginFiles: files(folders.plugins) }))
+      registrations.push({ plugin: companion, bundled, source });
+  }
+  return { configFiles, order: orderPlugins(registrations, config) };
 }
 
 function findContentDir(
@@ -90,8 +105,17 @@ function findContentDir(
   });
 }
 
-export async function loadSettings(source: Source): Promise<{ ctx: LoadContext; host: PluginHost }> {
-  const { root, options, files, report } = source;
+function conventionNamed(given: string): Config['conventions'] {
+  const name = CONVENTION_NAMES.find((each) => each === given.toLowerCase());
+  if (name) return name;
+  const message = `The conventions must be one of ${CONVENTION_NAMES.join(', ')}, but are "${given}".`;
+  throw new PicoglotError({ code: 'config-invalid', message });
+}
+
+export async function loadSettings(
+  source: Source,
+): Promise<{ ctx: LoadContext; host: PluginHost; gate: Gate }> {
+  const { root, folders, options, files, report } = source;
   const { baseUrl, mode = 'serve' } = options;
   if (baseUrl && !isBaseUrl(baseUrl)) {
     throw new PicoglotError({
@@ -102,9 +126,11 @@ export async function loadSettings(source: Source): Promise<{ ctx: LoadContext; 
   const { configFiles, order } = await readPluginOrder(source);
   let config = await validateCore(configFiles);
   const plugins = [...order.active, ...order.inactive].map(({ plugin }) => plugin);
-  for (const [key, message, hint] of doubtsAbout(config, Object.keys(configFiles.merged()), plugins))
-    report({ code: 'config-doubtful', message, hint, ...configFiles.placeOf([key]) });
   if (baseUrl) config.base_url = baseUrl;
+  if (options.conventions) config.conventions = conventionNamed(options.conventions);
+  const conventions = conventionsOf(config);
+  if (conventions.orderHeader && !configFiles.placeOf(['pages_order_by']).file)
+    Object.assign(config, { pages_order_by: 'meta', pages_order_by_meta: conventions.orderHeader });
   // A static host cannot tell `?a` from `?b`.
   if (mode === 'build') config.rewrite_url = true;
 
@@ -118,12 +144,20 @@ export async function loadSettings(source: Source): Promise<{ ctx: LoadContext; 
     mode,
     config,
     placeOf: (...keyPath: PropertyKey[]) => configFiles.placeOf(keyPath),
+    conventions,
+    hasMiddleware: host.having('middleware').length > 0,
+    folders,
     contentDir,
-    contentFiles: files(contentDir),
+    contentFiles: without(config.content_exclude, files(contentDir)),
     files,
     readData: (file: Parameters<typeof readData>[0]) => readData(file, host.plugins, report),
     report,
   };
+  // A copy, as what the gate derives from the config must not outlast the hooks that may still change it.
+  ctx.contentFiles = new Gate({ ...ctx }).sift(ctx.contentFiles);
   await host.run('onConfigLoaded', config, ctx, (next) => (ctx.config = next));
-  return { ctx, host };
+  ctx.conventions = conventionsOf(ctx.config);
+  for (const [key, message, hint] of doubtsAbout(ctx.config, Object.keys(configFiles.merged()), plugins))
+    report({ code: 'config-doubtful', message, hint, ...configFiles.placeOf([key]) });
+  return { ctx, host, gate: new Gate(ctx) };
 }

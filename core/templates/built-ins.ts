@@ -4,7 +4,7 @@ import { pageFrom } from '../content/page.js';
 import { Html } from '../html.js';
 import { VERSION } from '../package.js';
 import type { Page, Plugin, RequestContext } from '../plugin.js';
-import { SITE_URLS, fillUrls } from '../render/site-urls.js';
+import { SITE_URLS, fillUrls } from '../addresses/site-urls.js';
 import { isRecord, toText } from '../values.js';
 import { map, pages, sortBy } from './collections.js';
 import { dateFilter } from './date-filter.js';

@@ -2,8 +2,9 @@
 import { LRUCache } from 'lru-cache';
 import { comparator } from '../compare.js';
 import { pagesBelow, treeOf } from '../content/navigation.js';
-import { parentOf, routeOf } from '../content/route.js';
+import { parentOf, routeOf } from '../route.js';
 import { PicoglotError } from '../errors.js';
+import { DiskFile } from '../files/source-file.js';
 import type { Page, RequestContext } from '../plugin.js';
 import { memoize } from '../request-scope.js';
 import { isRecord, toText } from '../values.js';
@@ -40,11 +41,15 @@ export function pages(
   return node ? derive(ctx.pages, [route, top, bottom], () => pagesBelow(node, top, bottom)) : [];
 }
 
+/** A page's `file` is for plugins. It would tell a template of the machine, and give it the header as written. */
+export const unlessFile = (value: unknown): unknown => (value instanceof DiskFile ? undefined : value);
+
 function valueAt(item: unknown, keyPath: unknown): unknown {
   let value = item;
   for (const key of [keyPath].flat()) {
     if (typeof value !== 'object' || value === null) return null;
-    value = value instanceof Map ? value.get(key) : (value as Record<string, unknown>)[toText(key)];
+    value =
+      value instanceof Map ? value.get(key) : unlessFile((value as Record<string, unknown>)[toText(key)]);
   }
   return value ?? null;
 }

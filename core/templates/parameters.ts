@@ -1,6 +1,6 @@
 // `url_param` and `form_param`, with the names of PHP's input filters.
 import { isIP } from 'node:net';
-import { encodeSegment } from '../content/route.js';
+import { encodeSegment } from '../route.js';
 import { escapeHtml } from '../html.js';
 import { isRecord, toSwitch, toText } from '../values.js';
 

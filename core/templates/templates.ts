@@ -1,5 +1,5 @@
 import { toError, type Problem } from '../errors.js';
-import { NOT_FOUND, type PluginHost } from '../host/plugin-host.js';
+import { STOP, type PluginHost } from '../host/plugin-host.js';
 import type { Files, RequestContext, Site, TemplateEngine, TemplateRenderer } from '../plugin.js';
 import { bindHelpers } from './bind-helpers.js';
 import { builtIns } from './built-ins.js';
@@ -76,8 +76,8 @@ export class Templates {
     try {
       return this.rendererOf(name).render(name, variables, ctx);
     } catch (error) {
-      throw error === NOT_FOUND
-        ? NOT_FOUND
+      throw error === STOP
+        ? STOP
         : toError(error, { code: 'template-failed', file: this.theme.files.get(name)?.label });
     }
   }

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { PicoglotError } from '../errors.js';
 import { isDirectory } from '../files/paths.js';
 import { BUNDLED_THEME_DIR } from '../package.js';
-import type { LoadContext, SourceFile, Theme } from '../plugin.js';
+import type { Files, LoadContext, SourceFile, Theme } from '../plugin.js';
 import { suggest } from '../suggest.js';
 import { isRecord } from '../values.js';
 
@@ -16,7 +15,7 @@ const FOREIGN_INDEX = /^index\.(?!njk$)(?:twig|html)$/;
 
 function missingTheme(ctx: LoadContext, extensions: readonly string[]): PicoglotError {
   const name = ctx.config.theme;
-  const themes = path.join(ctx.root, 'themes');
+  const { themes } = ctx.folders;
   const known = ['default', ...(isDirectory(themes) ? fs.readdirSync(themes) : [])];
   const message = known.includes(name)
     ? `The theme themes/${name} has no templates (${extensions.join(', ')}).`
@@ -31,10 +30,10 @@ function missingTheme(ctx: LoadContext, extensions: readonly string[]): Picoglot
 export async function loadTheme(
   ctx: LoadContext,
   extensions: readonly string[],
-  isBare: boolean,
+  ownFiles: Files,
 ): Promise<LoadedTheme> {
   const name = ctx.config.theme;
-  const own = isBare ? [] : [...ctx.files(path.join('themes', name))];
+  const own = [...ownFiles];
   const overridesBundled = name === 'default' && !own.some(([file]) => FOREIGN_INDEX.test(file));
   const files = new Map([...(overridesBundled ? ctx.files(BUNDLED_THEME_DIR) : []), ...own]);
 

@@ -46,7 +46,8 @@ function standInFor(original: Page, site: Site, language: Language, slug: string
   const date = meta.date_formatted && original.lineOf('formatted date') ? meta.date_formatted : '';
   return site.createPage({
     ...original,
-    id: /(?:^|\/)index$/.test(original.id) ? `${route}/index` : route,
+    id: /(?:^|\/)index$/.test(original.id) ? `${route}/index`.replace(/^\//, '') : route,
+    route,
     meta: { ...meta, language: language.code, date_formatted: date },
     dateStyle: language.dateStyle,
     language: language.code,
@@ -71,15 +72,19 @@ export default definePlugin({
   api: (site): LanguageFallbackApi => ({ source: (language, slug) => sourceOf(site, language, slug) }),
   onSiteLoaded: reportUnknownLanguages,
 
-  onPageMissing(standIn, { site, route }) {
-    if (!site.config.language_fallback) return undefined;
-    // A language without a home page is handed a bare list of its pages.
-    const isListedHome = !standIn.isErrorPage && !standIn.file && standIn.slug === '';
-    if (!standIn.isErrorPage && !isListedHome) return undefined;
-    const place = site.api('MultiLanguage').split(isListedHome ? standIn.route : route);
-    const source = place && sourceOf(site, place.language, place.slug);
-    if (!source || source.language === place.language.code) return source;
-    return standInFor(source, site, place.language, place.slug);
+  resolve(route, { site }) {
+    const languages = site.api('MultiLanguage');
+    const place = site.config.language_fallback ? languages.split(route) : undefined;
+    if (!place) return undefined;
+    const { language, slug } = place;
+    const page = sourceOf(site, language, slug);
+    if (page)
+      return page.language === language.code
+        ? { page }
+        : { page, standIn: () => standInFor(page, site, language, slug) };
+    const routes = chainOf(site, language).map((each) => languages.route(each, slug));
+    const restricted = site.restrictedPages.find((each) => routes.includes(each.route));
+    return restricted && { page: restricted };
   },
 
   urls,

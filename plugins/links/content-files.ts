@@ -1,7 +1,6 @@
 // Which files in the content folder are public, and where.
-import fs from 'node:fs';
 import path from 'node:path';
-import type { RequestContext, RouteResponse, Site, SourceFile } from 'picoglot';
+import { memoize, type Site, type Target, type Visit } from 'picoglot';
 
 const PUBLIC_TYPES = new Set(
   [
@@ -13,57 +12,75 @@ const PUBLIC_TYPES = new Set(
 
 export const folderOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('/')));
 
-export const isPageName = (name: string, { config }: Site): boolean =>
-  name.toLowerCase().endsWith(config.content_ext.toLowerCase());
+export const languagesOf = (site: Site) =>
+  site.has('MultiLanguage') ? site.api('MultiLanguage') : undefined;
+
+export const pageExtensionOf = (name: string, { conventions }: Site): string | undefined =>
+  conventions.extensions.find((extension) => name.toLowerCase().endsWith(extension));
 
 export const isPublic = (name: string, site: Site): boolean =>
-  PUBLIC_TYPES.has(path.extname(name).toLowerCase()) && !/(?:^|[/\\])_/.test(name) && !isPageName(name, site);
+  PUBLIC_TYPES.has(path.extname(name).toLowerCase()) &&
+  !/(?:^|[/\\])_/.test(name) &&
+  !pageExtensionOf(name, site);
 
-/** A symbolic link must not publish, under a harmless name, what is private under its own. */
-function leadsToPublic(file: SourceFile, site: Site): boolean {
-  try {
-    return isPublic(
-      path.relative(fs.realpathSync.native(site.contentDir), fs.realpathSync.native(file.path)),
-      site,
-    );
-  } catch {
-    return false;
+/** `name` is a path in the content folder. */
+export const routeOfFile = (name: string, site: Site): string => languagesOf(site)?.routeOfFile(name) ?? name;
+
+/** Paths on disk, by route. A file that lies at its route wins over one that a language's layout moves there. */
+const filesOf = memoize((site: Site): ReadonlyMap<string, string> => {
+  const files = new Map<string, string>();
+  for (const [name, file] of site.contentFiles) {
+    if (!isPublic(name, site)) continue;
+    const route = routeOfFile(name, site);
+    const isTaken = route !== name && site.contentFiles.has(route);
+    if (!isTaken) files.set(route, file.path);
+    else
+      site.report({
+        code: 'address-clash',
+        file: file.label,
+        message: `The address /${route} belongs to another file, so this one is left out.`,
+      });
   }
-}
-
-export function publicFile(site: Site, name: string): SourceFile | undefined {
-  const file = isPublic(name, site) ? site.contentFiles.get(name) : undefined;
-  return file && leadsToPublic(file, site) ? file : undefined;
-}
+  return files;
+});
 
 /** `en/map.png` for `fr/map.png`. */
-export function inDefaultLanguage(site: Site, name: string): string | undefined {
-  if (!site.has('MultiLanguage')) return undefined;
-  const languages = site.api('MultiLanguage');
-  const place = languages.split(name);
-  return place && languages.route(languages.default, place.slug);
+export function inDefaultLanguage(site: Site, route: string): string | undefined {
+  const languages = languagesOf(site);
+  const place = languages?.split(route);
+  return place && languages?.route(languages.default, place.slug);
 }
 
-export function sendFile({ site, method, path: asked, route }: RequestContext): RouteResponse | undefined {
-  if (method !== 'GET' || !isPublic(asked, site)) return undefined;
-  const file = publicFile(site, route) ?? publicFile(site, inDefaultLanguage(site, route) ?? '');
-  return file && { file: file.path };
+/** The route of the public file with this path in the content folder, or with this route. */
+export function publicRoute(site: Site, name: string): string | undefined {
+  const route = isPublic(name, site) ? routeOfFile(name, site) : undefined;
+  return route !== undefined && filesOf(site).has(route) && site.resolve(route)?.file ? route : undefined;
+}
+
+/** A language borrows the files that it lacks from the default language. */
+export function resolveFile(route: string, { site }: Visit): Target | undefined {
+  if (!isPublic(route, site)) return undefined;
+  const files = filesOf(site);
+  const ownRoute = files.has(route) ? route : (inDefaultLanguage(site, route) ?? route);
+  const file = files.get(ownRoute);
+  return file === undefined ? undefined : { file, ownRoute };
 }
 
 /** A static host needs a copy of each borrowed file, so only folders that hold a translation get them. */
-function* borrowedRoutes(site: Site, names: readonly string[]): Iterable<string> {
+function* borrowedRoutes(site: Site, routes: readonly string[]): Iterable<string> {
   const languages = site.api('MultiLanguage');
   const folders = new Set(site.pages.map((page) => folderOf(page.id)));
-  for (const name of names) {
-    const place = languages.split(name);
+  for (const own of routes) {
+    const place = languages.split(own);
     for (const language of place?.language === languages.default ? languages.all : []) {
       const route = languages.route(language, place?.slug);
-      if (folders.has(folderOf(route)) || folders.has(folderOf(folderOf(route)))) yield route;
+      const isWanted = folders.has(folderOf(route)) || folders.has(folderOf(folderOf(route)));
+      if (isWanted && site.resolve(route)?.file) yield route;
     }
   }
 }
 
 export function fileRoutes(site: Site): string[] {
-  const names = [...site.contentFiles.keys()].filter((name) => publicFile(site, name));
-  return site.has('MultiLanguage') ? [...names, ...borrowedRoutes(site, names)] : names;
+  const routes = [...filesOf(site).keys()].filter((route) => site.resolve(route)?.file);
+  return site.has('MultiLanguage') ? [...routes, ...borrowedRoutes(site, routes)] : routes;
 }

@@ -1,5 +1,5 @@
 import { definePlugin } from 'picoglot';
-import { fileRoutes, sendFile } from './content-files.js';
+import { fileRoutes, resolveFile } from './content-files.js';
 import { identifyHeadings, tableOfContents } from './headings.js';
 import { rewriteLinks } from './rewrite.js';
 
@@ -9,7 +9,7 @@ export default definePlugin({
     parser.core.ruler.push('links', rewriteLinks);
     parser.core.ruler.push('heading_ids', identifyHeadings);
   },
-  routes: { '/*path': sendFile },
+  resolve: resolveFile,
   variables: { toc: tableOfContents },
   urls: fileRoutes,
 });

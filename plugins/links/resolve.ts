@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { unescape } from 'node:querystring';
 import type { Page, RequestContext } from 'picoglot';
-import { isPageName } from './content-files.js';
-import { fileFor, missingFileFor, pageFor, pageWithPid } from './targets.js';
+import { pageExtensionOf } from './content-files.js';
+import { fileFor, missingFileFor, pageFor, pageWithPid, routeForBareLink } from './targets.js';
 
 /** `dead` says why the address leads nowhere. Nothing at all means that it stays as written. */
 export type Resolution = { url: string } | { dead: string } | undefined;
@@ -29,7 +29,8 @@ export function resolve(written: string, ctx: RequestContext, page: Page | undef
   const { site } = ctx;
   const isPid = /^pid:/i.test(written);
   const isElsewhere = !isPid && ELSEWHERE.test(written);
-  if (isElsewhere && !site.config.trailing_slash) return undefined;
+  const hasHosts = site.config.language_domains !== undefined;
+  if (isElsewhere && !site.config.trailing_slash && !hasHosts) return undefined;
   const [, address = '', query, fragment = ''] = PARTS.exec(written) ?? [];
   if (!address) return undefined;
   const suffix = written.slice(address.length);
@@ -41,14 +42,23 @@ export function resolve(written: string, ctx: RequestContext, page: Page | undef
     return route === undefined ? { dead: `No page has the pid "${name.slice(4)}".` } : toPage(route);
   }
   const isRelative = !isElsewhere && !name.startsWith('/');
-  if (!isElsewhere && isPageName(name, site)) {
+  if (!isElsewhere && pageExtensionOf(name, site)) {
     const route = pageFor(name, ctx, page);
     if (route !== undefined) return toPage(route);
     return isRelative ? { dead: `The link to ${name} leads to no published page.` } : undefined;
   }
   if (isRelative) {
     const file = fileFor(name, site, page) ?? missingFileFor(name, site, page);
-    return file === undefined ? undefined : { url: ctx.fileUrl(file) + suffix };
+    if (file !== undefined) return { url: ctx.fileUrl(file) + suffix };
+    // Braces are a template's, which another step may yet fill in.
+    if (!page || !site.conventions.resolvesLinks || /[{}]/.test(name)) return undefined;
+    const route = routeForBareLink(name, ctx, page);
+    const isFile = /\.[a-z]\w*$/i.test(route) && !site.find(route);
+    return isFile ? { url: ctx.fileUrl(route) + suffix } : toPage(route);
   }
+  // `/fr/about` is at another address where French has a host of its own.
+  const below = hasHosts ? unescape(belowBase(address, ctx) ?? '').replace(/\/$/, '') : '';
+  if (below && site.api('MultiLanguage').split(below)?.language.prefix && site.find(below))
+    return toPage(below);
   return site.config.trailing_slash && lacksSlash(address, ctx) ? { url: `${address}/${suffix}` } : undefined;
 }

@@ -1,9 +1,25 @@
 // Finds the page or file that a link in a page names.
 import path from 'node:path';
-import { memoize, toText, type Page, type RequestContext, type Site } from 'picoglot';
-import { folderOf, inDefaultLanguage, isPublic, publicFile } from './content-files.js';
+import { memoize, toText, type Page, type RequestContext, type Site, type SourceFile } from 'picoglot';
+import {
+  folderOf,
+  inDefaultLanguage,
+  isPublic,
+  languagesOf,
+  pageExtensionOf,
+  publicRoute,
+} from './content-files.js';
 
-const languagesOf = (site: Site) => (site.has('MultiLanguage') ? site.api('MultiLanguage') : undefined);
+/** A link may lead to a restricted page, as it tells no more than the author wrote. */
+const pagesOf = memoize((site: Site) => {
+  const [byId, byFile] = [new Map<string, Page>(), new Map<SourceFile | undefined, Page[]>()];
+  for (const page of [...site.pages, ...site.restrictedPages]) {
+    if (/(?:^|\/)_/.test(page.id)) continue;
+    byId.set(page.id, page);
+    if (page.file) byFile.set(page.file, [...(byFile.get(page.file) ?? []), page]);
+  }
+  return { byId, byFile };
+});
 
 /** A page that is shown inside another keeps its own language. */
 function readerOf(ctx: RequestContext, page: Page | undefined) {
@@ -49,10 +65,13 @@ function* candidates(
   if (original) yield [original, languages.default.code];
 }
 
-/** The path of a public file in the content folder. */
+/** The route of a public file in the content folder. */
 export function fileFor(name: string, site: Site, page: Page | undefined): string | undefined {
   if (!path.posix.extname(name)) return undefined;
-  for (const [candidate] of candidates(name, site, page)) if (publicFile(site, candidate)) return candidate;
+  for (const [candidate] of candidates(name, site, page)) {
+    const route = publicRoute(site, candidate);
+    if (route !== undefined) return route;
+  }
   return undefined;
 }
 
@@ -79,20 +98,69 @@ function routeForReader(target: Page, ctx: RequestContext, page: Page | undefine
   return fallsBack ? route : target.route;
 }
 
+/** By its file, or by the name that it would have in its language's folder. */
+function pageAt(name: string, ctx: RequestContext, page: Page | undefined): Page | undefined {
+  const { site } = ctx;
+  const id = name.slice(0, name.length - (pageExtensionOf(name, site)?.length ?? 0));
+  const file = site.contentFiles.get(name);
+  const plain = site.find(id.replace(/(?:^|\/)index$/, ''));
+  if (file && plain?.file === file && plain.source_id === undefined) return plain;
+  const { byId, byFile } = pagesOf(site);
+  // A file in several languages is a page in each of them.
+  const versions = byFile.get(file) ?? [];
+  const own =
+    versions.length > 1 ? versions.find(({ language }) => language === readerOf(ctx, page).code) : undefined;
+  return own ?? versions[0] ?? byId.get(id) ?? byId.get(`${id}/index`) ?? plain;
+}
+
 /** The route of the page that comes from a Markdown file. */
 export function pageFor(name: string, ctx: RequestContext, page: Page | undefined): string | undefined {
   const { site } = ctx;
-  const languages = languagesOf(site);
+  let itself: string | undefined;
   for (const [candidate, lender] of candidates(name, site, page)) {
-    const route = candidate.slice(0, -site.config.content_ext.length).replace(/(?:^|\/)index$/, '');
-    const target = site.find(route);
-    // A file in several languages is a page in each of their folders.
-    const file = site.contentFiles.get(candidate);
-    const twin = file && languages && site.find(languages.route(readerOf(ctx, page), route));
-    if (twin && twin.file === file) return twin.route;
-    if (target) return lender && lender === target.language ? routeForReader(target, ctx, page) : route;
+    const target = pageAt(candidate, ctx, page);
+    if (!target) continue;
+    // `about.md`, written in about.fr.md, asks for the other language.
+    if (target === page && site.contentFiles.get(candidate) !== page.file) itself ??= target.route;
+    else {
+      const liesBeside =
+        page?.formerRoute !== undefined &&
+        target.language === site.config.default_language &&
+        !name.startsWith('/');
+      const isLent =
+        itself === undefined &&
+        (lender
+          ? lender === target.language
+          : liesBeside && target.language !== page.language && !name.includes('../'));
+      return isLent ? routeForReader(target, ctx, page) : target.route;
+    }
   }
-  return undefined;
+  return itself;
+}
+
+/** For a relative link that names no file: the page that it means, else where a browser would take it. */
+export function routeForBareLink(name: string, ctx: RequestContext, page: Page): string {
+  const { site } = ctx;
+  const { route, id } = page.original ?? page;
+  const from = (folder: string): string => path.posix.join('/', folder, name).replace(/^\/|\/$/g, '');
+  const isFolder = /(?:^|\/)index$/.test(id) || (site.config.trailing_slash && !route.endsWith('.html'));
+  const [asBrowser, withSlash] = [from(isFolder ? route : folderOf(route)), from(route)];
+  const byAddress = (each: string): string | undefined => {
+    const target = site.resolve(each);
+    const found = target?.file === undefined ? target?.page : undefined;
+    if (found && page.original) return routeForReader(found, ctx, page);
+    return target && (target.redirect ?? each);
+  };
+  const stem = name.replace(/\/$|\.html$/, '');
+  const byFile = (): string | undefined =>
+    (/(?:^|\/)\.\.?$/.test(stem) ? [`${stem}/index`] : [stem, `${stem}/index`])
+      .map((each) => pageFor(each + site.config.content_ext, ctx, page))
+      .find((each) => each !== undefined);
+  // Hugo and Jekyll leave such links to the browser. GitHub and MkDocs read them from the file's folder.
+  const found = site.conventions.addressHeader
+    ? (byAddress(asBrowser) ?? byFile())
+    : (byFile() ?? byAddress(asBrowser));
+  return found ?? byAddress(withSlash) ?? asBrowser;
 }
 
 const byPidHeader = memoize(
@@ -106,5 +174,9 @@ export function pageWithPid(pid: string, ctx: RequestContext, page: Page | undef
   if (!languages) return (byPidHeader(site).get(pid) ?? site.find(pid))?.route;
   const versions = languages.sets.get(pid)?.pages;
   const served = [versions?.get(readerOf(ctx, page).code), ...versionsOf(site, versions)];
-  return served.find((version) => version && site.find(version.route))?.route;
+  const restricted = (): Page | undefined => {
+    const all = site.restrictedPages.filter((each) => each.pid === pid);
+    return all.find(({ language }) => language === readerOf(ctx, page).code) ?? all[0];
+  };
+  return (served.find((version) => version && site.find(version.route)) ?? restricted())?.route;
 }

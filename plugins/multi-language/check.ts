@@ -1,6 +1,7 @@
 import type { Page, Report, Site } from 'picoglot';
 import { isLanguageName } from './codes.js';
-import { folderLanguage, ownPid } from './page-language.js';
+import { ownPid } from './layout/page-language.js';
+import { folderLanguage } from './layout/paths.js';
 
 const languageLine = (page: Page): number | undefined => page.lineOf('language') ?? page.lineOf('lang');
 
@@ -11,7 +12,7 @@ export function checkLanguages(site: Site, report: Report): void {
 
   for (const page of [...site.pages, ...site.errorPages]) {
     const file = page.file?.label;
-    const inFolder = folderLanguage(page.route, config);
+    const inFolder = folderLanguage(page.id, config);
     if (config.languages && !languages.find(page.language)) {
       const message = `The language ${page.language} is not among the site's (${Object.keys(config.languages).join(', ')}).`;
       report({ code: 'language-unknown', severity: 'error', file, line: languageLine(page), message });
@@ -35,7 +36,11 @@ export function checkLanguages(site: Site, report: Report): void {
         ? bySlug
         : set?.pages.get(page.language);
     if (twin && twin !== page) {
-      const line = page.lineOf('pid') ?? page.lineOf('translation_key') ?? page.lineOf('translation_of');
+      const line =
+        page.lineOf('pid') ??
+        page.lineOf('translation_key') ??
+        page.lineOf('translationKey') ??
+        page.lineOf('translation_of');
       const message = `The pid "${page.pid}" is used twice in ${page.language}: also by ${twin.file?.label ?? twin.id}.`;
       report({ code: 'pid-duplicate', severity: 'error', file, line, message });
     }

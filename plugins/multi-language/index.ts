@@ -1,11 +1,15 @@
 import { definePlugin, type Page, type RequestContext, type Site } from 'picoglot';
 import { checkLanguages } from './check.js';
-import { configSchema, settleLanguages, type LanguageConfig } from './config.js';
-import { listedFolders } from './folder-listing.js';
+import { configSchema, type LanguageConfig } from './config.js';
+import { inheritedHeaders } from './inherit.js';
 import { Languages, type Language } from './languages.js';
-import { resolveMissingPage } from './missing-page.js';
-import { assignLanguage } from './page-language.js';
-import { languageChooser } from './static-root.js';
+import { codePageOf } from './layout/code-pages.js';
+import { assignLanguage } from './layout/page-language.js';
+import { settleLanguages } from './layout/settle.js';
+import { hostClaims, resolveRoute } from './pages/addresses.js';
+import { listedFolders } from './pages/folder-listing.js';
+import { resolveMissingPage } from './pages/missing-page.js';
+import { languageChooser } from './pages/static-root.js';
 
 export type { Language, Languages } from './languages.js';
 export type { TranslationSet } from './translations.js';
@@ -20,7 +24,9 @@ declare module 'picoglot' {
     language: string;
     /** The route below the language's folder. Empty for a home page. */
     slug: string;
-    /** Its `pid`, `translation_key` or `translation_of` header, else its slug. */
+    /** Where a header or a pattern gives the address: the slug that the file's path would give. */
+    pathSlug?: string;
+    /** Its `pid`, `translation_key`, `translationKey` or `translation_of` header, else the slug of its path. */
     pid: string;
     /** On a stand-in for a missing translation: the page whose text it shows. */
     original?: Page;
@@ -35,6 +41,10 @@ const current = (ctx: RequestContext): Language => languagesOf(ctx).current(ctx)
 /** A page that is shown inside another keeps its own language. */
 const languageFor = (ctx: RequestContext, page?: Page): Language =>
   page && page !== ctx.page ? languagesOf(ctx).of(page) : current(ctx);
+
+/** Pico's themes get the default of the setting too. */
+const titleOf = ({ site: { config } }: RequestContext, { code }: Language): string =>
+  config.site_titles?.[code] ?? config.site_title;
 
 const baseUrlOf = (ctx: RequestContext, { prefix }: Language): string => ctx.link(prefix).replace(/\/$/, '');
 
@@ -79,9 +89,13 @@ export default definePlugin({
   config: configSchema,
   onConfigLoaded: settleLanguages,
   onSinglePageLoaded: assignLanguage,
+  codePage: codePageOf,
+  defaultHeaders: inheritedHeaders,
   api: (site) => new Languages(site),
+  addresses: hostClaims,
+  resolve: resolveRoute,
 
-  /** `/pt-BR` reaches the folder `pt_br`. */
+  /** So that other plugins meet one spelling of each language. */
   onRequestUrl(route, ctx) {
     const languages = languagesOf(ctx);
     const inFolder = ctx.site.find(route) ? undefined : languages.split(route);
@@ -90,7 +104,7 @@ export default definePlugin({
 
   routes: {
     '/': (ctx) =>
-      ctx.site.mode === 'build' && languagesOf(ctx).all.length > 1
+      ctx.site.mode === 'build' && languagesOf(ctx).all.length > 1 && languagesOf(ctx).default.prefix
         ? { type: 'html', body: languageChooser(ctx) }
         : undefined,
   },
@@ -112,12 +126,13 @@ export default definePlugin({
     borrowed_language: borrowedLanguage,
     current_language: (ctx) => current(ctx).code,
     language_base_url: (ctx) => baseUrlOf(ctx, current(ctx)),
-    site_title: (ctx) => current(ctx).siteTitle,
+    language_home_url: (ctx) => ctx.link(current(ctx).home),
+    site_title: (ctx) => titleOf(ctx, current(ctx)),
   },
 
   placeholders: {
     language_base_url: (ctx, page) => baseUrlOf(ctx, languageFor(ctx, page)),
-    site_title: (ctx, page) => languageFor(ctx, page).siteTitle,
+    site_title: (ctx, page) => titleOf(ctx, languageFor(ctx, page)),
   },
 
   urls,

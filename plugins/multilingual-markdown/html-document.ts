@@ -25,16 +25,27 @@ export function htmlDocument({ header, head, content }: Parts, options: ConvertO
   const template = file ? openFile(file).text(report) : DEFAULT_TEMPLATE;
   const loader = file ? new nunjucks.FileSystemLoader(path.dirname(file)) : [];
   const needsCharset = /\P{ASCII}/u.test(head + content) && !head.includes('<meta charset=');
+  const use = { isPrinted: false };
   try {
-    return new nunjucks.Environment(loader, { autoescape: true }).renderString(template, {
+    const html = new nunjucks.Environment(loader, { autoescape: true }).renderString(template, {
       head: new nunjucks.runtime.SafeString(head),
-      content: new nunjucks.runtime.SafeString(content),
+      content: Object.assign(new nunjucks.runtime.SafeString(content), {
+        toString() {
+          use.isPrinted = true;
+          return content;
+        },
+      }),
       title: toText(headerNamed(header, 'title')),
       meta: header,
       langs: languages,
       lang: languages.length === 1 ? languages[0]?.replaceAll('_', '-') : '',
       charset: needsCharset ? 'utf-8' : '',
     });
+    if (!use.isPrinted && !html.includes(content.trim())) {
+      const message = 'The template never prints the text.';
+      report({ code: 'template-doubtful', file, message, hint: 'Put {{ content }} where it belongs.' });
+    }
+    return html;
   } catch (error) {
     const said = error instanceof Error ? error.message : String(error);
     const line = Number(/\[Line (\d+)/.exec(said)?.[1]) || undefined;

@@ -1,5 +1,5 @@
 import type { StateCore } from 'markdown-it';
-import { definePlugin, type MarkdownEnv } from 'picoglot';
+import { definePlugin, forTerminal, type MarkdownEnv } from 'picoglot';
 import { CONVERT_FLAGS } from './convert-options.js';
 import { mayHaveLanguageMarks } from './mark.js';
 import { languageMarks } from './markup.js';
@@ -30,11 +30,12 @@ export default definePlugin({
   onPageRendered: withNoindex,
   urls: (site) => versionsByRoute(site).keys(),
 
-  markdown(parser) {
+  markdown(parser, { conventions }) {
     languageMarks(parser, {
       languageKey: 'lang',
       headingSeparator: ' / ',
-      applies: hasMarks,
+      applies: (state) =>
+        hasMarks(state) || (conventions.attributeMarks === true && state.src.includes('{:')),
       arrange: sideBySide,
     });
   },
@@ -46,7 +47,8 @@ export default definePlugin({
       options: CONVERT_FLAGS,
       async run([file], options) {
         const { runConvert } = await import('./convert.js');
-        process.stdout.write(await runConvert(file, options));
+        const converted = await runConvert(file, options);
+        process.stdout.write(process.stdout.isTTY ? forTerminal(converted) : converted);
       },
     },
   ],

@@ -18,11 +18,14 @@ const codeOf = (page: Page): string => toText(page.meta.language);
 
 export const isProof = (page: Page | undefined): boolean => page !== undefined && versionsByProof.has(page);
 
-/** A `Draft` header that is given by language holds some back, and the proof would show their text. */
+const HOLDING_HEADERS = ['draft', 'published', 'publishdate', 'expirydate', 'date'];
+
+/** A `Draft` header or a date that is given by language holds some back, and the proof would show their text. */
 function holdsBack(versions: readonly Page[]): boolean {
   const [page] = versions;
   if (!page?.file || versions.length === listedCodes(page.header('languages')).length) return false;
-  return isRecord(headerNamed(splitHeader(page.file.text(), page.file.label).header, 'draft'));
+  const { header } = splitHeader(page.file.text(), page.file.label);
+  return HOLDING_HEADERS.some((name) => isRecord(headerNamed(header, name)));
 }
 
 /** The pages of each file, by the file's own route. The root is for readers, so index.md has `index`. */
@@ -33,7 +36,10 @@ export const versionsByRoute = memoize((site: Site): ReadonlyMap<string, Page[]>
     const route = page.source_id.replace(/\/index$/, '');
     routes.set(route, [...(routes.get(route) ?? []), page]);
   }
-  return new Map([...routes].filter(([, versions]) => !holdsBack(versions)));
+  // The proof shows every language of a file, and a login knows a hidden page only by its own address.
+  const restricted = new Set(site.restrictedPages.map(({ file }) => file));
+  const isOpen = (page: Page): boolean => !page.hidden && !restricted.has(page.file);
+  return new Map([...routes].filter(([, versions]) => versions.every(isOpen) && !holdsBack(versions)));
 });
 
 export function proofPage(standIn: Page, { site, route }: RequestContext): Page | undefined {

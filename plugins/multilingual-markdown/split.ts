@@ -1,6 +1,6 @@
 // One file with `Languages:` becomes a page per language.
 import { createMarkdown, isRecord, memoize } from 'picoglot';
-import type { Config, Meta, Page, PageContext, PageDraft } from 'picoglot';
+import type { Meta, Page, PageContext, PageDraft } from 'picoglot';
 import { blockRules } from './block-rules.js';
 import { allBlocks, languageOf } from './blocks.js';
 import { extract, readManuscript, type Manuscript } from './extract.js';
@@ -9,8 +9,8 @@ import { authorName, filterHeader } from './metadata.js';
 import { foldersOf, listedCodes, siteCode } from './site-languages.js';
 import { reportStrays } from './strays.js';
 
-const parserFor = memoize((config: Readonly<Config>) =>
-  createMarkdown(config.content_config).use(blockRules),
+const parserFor = memoize(({ config, conventions }: PageContext) =>
+  createMarkdown(config.content_config, conventions.markdown).use(blockRules),
 );
 const baseOf = (code: string): string => normalizeCode(code).split('-', 1)[0] ?? '';
 
@@ -63,7 +63,7 @@ export function splitPage(page: Page, ctx: PageContext): PageDraft[] | undefined
   const isMultilingual = known.length > 0 && Object.keys(config.languages ?? {}).length > 1;
   if (!isMultilingual && (codes.length < 2 || !mayHaveLanguageMarks(page.raw_content))) return undefined;
 
-  const manuscript = readManuscript(page.raw_content, parserFor(config));
+  const manuscript = readManuscript(page.raw_content, parserFor(ctx));
   reportStrays(manuscript, page.file?.label, page.bodyLine, ctx.report);
   reportUnlisted(manuscript, codes, page, ctx);
   // A language that the site lacks has no folder, by which its page would find the others.

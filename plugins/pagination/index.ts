@@ -1,4 +1,4 @@
-import { definePlugin, type Page, type RequestContext } from 'picoglot';
+import { definePlugin, type Page, type RequestContext, type Site } from 'picoglot';
 import { pagerOf, type Pager } from './pager.js';
 import { newestFirst } from './sections.js';
 import { settingsSchema, type Settings } from './settings.js';
@@ -27,6 +27,15 @@ const api: PaginationApi = {
   position: (ctx) => ({ number: pagerOf(ctx).number, route: pagerOf(ctx).routeOf(pagerOf(ctx).number) }),
 };
 
+/** `blog` and 2 for `blog/page/2`. */
+function pagedRoute(route: string, site: Site): { route: string; number: number } | undefined {
+  const { pagination_page_indicator: indicator, pagination_sub_page: isSubPage } = site.config;
+  const [, folder = '', digits] = /^(.*)\/([1-9]\d{0,8})$/.exec(route) ?? [];
+  if (!digits || !`/${folder}`.endsWith(`/${indicator}`)) return undefined;
+  const isPage = isSubPage && site.resolve(folder)?.page?.route === folder;
+  return { route: isPage ? folder : folder.slice(0, -indicator.length - 1), number: Number(digits) };
+}
+
 const shown = (read: (pager: Pager) => unknown) => (ctx: RequestContext) =>
   read(Object.assign(pagerOf(ctx), { shown: true }));
 
@@ -36,12 +45,18 @@ export default definePlugin({
   config: settingsSchema,
   api: () => api,
 
+  resolve(route, { site }) {
+    const paged = pagedRoute(route, site);
+    const target = paged && site.resolve(paged.route);
+    if (!paged || !target || target.file) return undefined;
+    // The later pages of a list belong to its address; the first has only one.
+    return paged.number > 1 && target.page ? { ...target, ownRoute: route } : target;
+  },
+
   onRequestUrl(route, ctx) {
-    const { pagination_page_indicator: indicator, pagination_sub_page: isSubPage } = ctx.site.config;
-    const [, folder = '', digits] = /^(.*)\/([1-9]\d{0,8})$/.exec(route) ?? [];
-    if (!digits || !`/${folder}`.endsWith(`/${indicator}`) || ctx.site.find(route)) return undefined;
-    Object.assign(pagerOf(ctx), { number: Number(digits), numbered: true });
-    return isSubPage && ctx.site.find(folder) ? folder : folder.slice(0, -indicator.length - 1);
+    const paged = ctx.site.find(route) ? undefined : pagedRoute(route, ctx.site);
+    if (paged) Object.assign(pagerOf(ctx), { number: paged.number, numbered: true });
+    return paged?.route;
   },
 
   onPagesLoaded(pages, ctx) {

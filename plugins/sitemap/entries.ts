@@ -1,4 +1,4 @@
-import { memoize, type Site } from 'picoglot';
+import { memoize, type RequestContext, type Site } from 'picoglot';
 import { alternatesOf, isIndexable, updatedAt, type Alternate } from '../seo/index.js';
 
 /** The limits of one file, by the sitemaps protocol. The bytes leave room for the XML around the entries. */
@@ -52,12 +52,16 @@ const alternateBytes = memoize((alternates: readonly Alternate[]) =>
 );
 
 /** The entries, in as many files as the limits ask for. */
-export function partsOf(site: Site, baseUrl: string): Entry[][] {
+export function partsOf(ctx: RequestContext): Entry[][] {
+  const { site, baseUrl } = ctx;
+  // A sitemap speaks only for its own host.
+  const isHere = (route: string): boolean => `${ctx.link(route)}/`.startsWith(`${baseUrl}/`);
   const linkBytes = MARKUP_BYTES + Buffer.byteLength(baseUrl);
   let [part, bytes]: [Entry[], number] = [[], 0];
   const parts = [part];
   for (const entry of entriesOf(site)) {
     const { route, alternates } = entry;
+    if (site.config.language_domains && !isHere(route)) continue;
     const size = (alternates.length + 1) * linkBytes + routeBytes(route) + alternateBytes(alternates);
     if (part.length === MOST_URLS || bytes + size > MOST_BYTES) {
       [part, bytes] = [[], 0];

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { definePlugin, type RequestContext, type RouteHandler, type Site } from 'picoglot';
 import { partsOf } from './entries.js';
@@ -9,8 +8,8 @@ const partName = (at: number): string => `sitemap-${at + 1}.xml`;
 /** A Pico site keeps such a file beside its index.php. */
 function ownFile(site: Site, name: string): string | undefined {
   const inRoot = path.join(site.root, name);
-  const isInRoot = fs.lstatSync(inRoot, { throwIfNoEntry: false })?.isFile();
-  return site.contentFiles.get(name)?.path ?? (isInRoot ? inRoot : undefined);
+  const files = [site.resolve(name)?.file, site.contentFiles.get(name)?.path, inRoot];
+  return files.find((file) => file && site.publishable(file));
 }
 
 const unlessOwn =
@@ -38,13 +37,13 @@ export default definePlugin({
       (ctx) => `User-agent: *\nAllow: /\n\nSitemap: ${ctx.fileUrl('sitemap.xml')}\n`,
     ),
     '/sitemap.xml': unlessOwn(XML, (ctx) => {
-      const parts = partsOf(ctx.site, ctx.baseUrl);
+      const parts = partsOf(ctx);
       const names = partNames(parts);
       for (const name of names) ctx.discover(name);
       return names.length > 0 ? sitemapIndex(names, ctx) : urlSet(parts[0] ?? [], ctx);
     }),
     '/sitemap-:number.xml': (ctx) => {
-      const parts = partsOf(ctx.site, ctx.baseUrl);
+      const parts = partsOf(ctx);
       const part = parts[partNames(parts).indexOf(ctx.path)];
       return part && { type: XML, body: urlSet(part, ctx) };
     },

@@ -1,10 +1,20 @@
 import path from 'node:path';
 import nunjucks from 'nunjucks';
 import { messageOf, toError } from '../../errors.js';
-import { NOT_FOUND } from '../../host/plugin-host.js';
+import { STOP } from '../../host/plugin-host.js';
 import type { SourceFile, TemplateEngine } from '../../plugin.js';
 import { compileTemplate } from './compile.js';
-import { LIST_FILTERS, OPERANDS, callHelper, lookUp, loopAt, sort, toTemplate } from './values.js';
+import {
+  LIST_FILTERS,
+  OPERANDS,
+  callHelper,
+  fieldsOf,
+  groupBy,
+  lookUp,
+  loopAt,
+  sort,
+  toTemplate,
+} from './values.js';
 
 interface Scope {
   lookup(name: string): unknown;
@@ -68,8 +78,8 @@ export const nunjucksEngine: TemplateEngine = {
           const missing = /template not found: (.*)/.exec(messageOf(error))?.[1];
           const cause = missing ? new Error(`The theme has no template "${missing}".`) : error;
           failure ??=
-            error === NOT_FOUND
-              ? NOT_FOUND
+            error === STOP
+              ? STOP
               : toError(cause, { code: 'template-failed', file: file.label, line: line + 1 });
           return new Error(failure.message);
         },
@@ -95,21 +105,27 @@ export const nunjucksEngine: TemplateEngine = {
         return filter.call(this, OPERANDS.$values(list) ?? [], ...args);
       });
     }
+    for (const name of ['list', 'dictsort']) {
+      const filter = env.getFilter(name) as (...args: unknown[]) => unknown;
+      env.addFilter(name, (value: unknown, ...args: unknown[]) => filter(fieldsOf(value), ...args));
+    }
     for (const [name, filter] of Object.entries(OPERANDS)) env.addFilter(name, filter);
-    for (const [name, helper] of [['sort', sort] as const, ...filters])
+    for (const [name, helper] of [['sort', sort] as const, ['groupby', groupBy] as const, ...filters])
       env.addFilter(name, (...args: unknown[]) => callHelper(helper, args));
 
     return {
       autoescape: true,
       compile: (file) => void compileTemplate(file),
       render(name, given) {
-        variables = given;
+        // A filter may render a template of its own, as for a shortcode.
+        const outer = { variables, failure };
+        [variables, failure] = [given, undefined];
         try {
           return env.render(name);
         } catch (error) {
           throw failure ?? error;
         } finally {
-          [variables, failure] = [{}, undefined];
+          ({ variables, failure } = outer);
         }
       },
     };

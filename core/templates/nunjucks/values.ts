@@ -6,14 +6,15 @@ import { isPage } from '../../content/page.js';
 import { Html } from '../../html.js';
 import type { BoundHelper, Page } from '../../plugin.js';
 import { currentRequest } from '../../request-scope.js';
-import { isRecord } from '../../values.js';
+import { isRecord, toText } from '../../values.js';
+import { unlessFile } from '../collections.js';
 
 const { SafeString } = nunjucks.runtime;
 
 const isPageList = (value: unknown): value is Page[] => Array.isArray(value) && isPage(value[0]);
 
 export const toTemplate = (value: unknown): unknown =>
-  value instanceof Html ? new SafeString(value.html) : value;
+  value instanceof Html ? new SafeString(value.html) : unlessFile(value);
 const fromTemplate = (value: unknown): unknown => (value instanceof SafeString ? new Html(value.val) : value);
 
 /** `pages["blog/x"]`, and maps. Nothing where the usual lookup applies. */
@@ -44,9 +45,13 @@ function valuesOf(value: unknown): unknown {
   return isRecord(value) ? Object.values(value) : value;
 }
 
+/** What a loop over a page meets. */
+export const fieldsOf = (value: unknown): unknown =>
+  isPage(value) ? Object.fromEntries(Object.entries(value).filter(([key]) => key !== 'file')) : value;
+
 function entriesOf(value: unknown): unknown {
   if (isPageList(value)) return value.map((page) => [page.id, page]);
-  return Array.isArray(value) && !Array.isArray(value[0]) ? [...value.entries()] : value;
+  return Array.isArray(value) && !Array.isArray(value[0]) ? [...value.entries()] : fieldsOf(value);
 }
 
 export const loopAt = (index0: number, length: number): object => ({
@@ -66,11 +71,28 @@ export const OPERANDS = {
   $entries: entriesOf,
 };
 
+function readerOf(attribute: unknown): (item: unknown) => unknown {
+  const keys = attribute === undefined ? [] : toText(attribute).split('.');
+  return (item) =>
+    keys.reduce((value, key) => unlessFile((Object(value) as Record<string, unknown>)[key]), item);
+}
+
+/** Nunjucks' own `groupby`, with our way of reading an attribute. */
+export const groupBy: BoundHelper = ([list, attribute]) => {
+  const keyOf = readerOf(attribute);
+  const groups = new Map<string, unknown[]>();
+  for (const item of (valuesOf(list) ?? []) as unknown[]) {
+    const key = String(keyOf(item));
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(item);
+  }
+  return Object.fromEntries(groups);
+};
+
 /** Nunjucks' own `sort`, but by the reader's collation. */
 export const sort: BoundHelper = ([list, reverse, , attribute], named = {}) => {
-  const keys = ((named.attribute ?? attribute) as string | undefined)?.split('.') ?? [];
-  const keyOf = (item: unknown): unknown =>
-    keys.reduce((value, key) => (Object(value) as Record<string, unknown>)[key], item);
+  const keyOf = readerOf(named.attribute ?? attribute);
   const compare = comparator(currentRequest()?.locale);
   const direction = (named.reverse ?? reverse) ? -1 : 1;
   return [...((valuesOf(list) ?? []) as unknown[])].sort((a, b) => direction * compare(keyOf(a), keyOf(b)));
@@ -89,5 +111,4 @@ export const LIST_FILTERS = [
   'reject',
   'selectattr',
   'rejectattr',
-  'groupby',
 ];

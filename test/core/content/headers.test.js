@@ -73,7 +73,7 @@ test.each([
   'Draft: true\n\nx',
   '---\nsource_hash: x\n---\n+++\ndraft = true\n+++\nx',
   page('title = "A"\ndraft = true'),
-  page('Title: A\n  Draft: true'),
+  page('Title: "A\nDraft: true\nSize: 5"'),
 ])('%j is reported, and stays unpublished', async (text) => {
   const { page, log } = await load(text);
   expect(page).toBeUndefined();

@@ -33,7 +33,7 @@ const SAMPLES = {
   'utf-16le': 'aé😀語',
   'utf-16be': 'aé😀語',
   'utf-32le': 'aé😀',
-  'windows-1252': 'aé€“',
+  'windows-1252': 'aéèü',
   'windows-1251': 'aПривет',
   shift_jis: 'a表ソｱ\\',
   gb18030: 'a中文😀',

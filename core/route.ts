@@ -1,3 +1,5 @@
+import type { Problem } from './errors.js';
+
 /** `blog/index` is served at `blog`, and `index` at the root. */
 export const routeOf = (id: string): string =>
   id === 'index' ? '' : id.endsWith('/index') ? id.slice(0, -6) : id;
@@ -23,3 +25,16 @@ export const ERROR_FILE = '404.html';
 
 export const isErrorFile = (route: string): boolean =>
   route === ERROR_FILE || route.endsWith(`/${ERROR_FILE}`);
+
+/** Whether a request can name it: it has no control character, no backslash and no `..`. */
+export const isRoute = (route: string): boolean => !/[\p{Cc}\\]|(?:^|\/)\.\.?(?:\/|$)/u.test(route);
+
+export const unroutable = (file: string): Problem => ({
+  code: 'name-invalid',
+  file,
+  message: 'No address can have this name, so it is not served.',
+  hint: 'Take backslashes, control characters and ".." out of it.',
+});
+
+/** Whether an address names a host, and so is no route. */
+export const isUrl = (address: string): boolean => /^(?:[a-z][a-z\d+.-]*:)?\/\//i.test(address);

@@ -1,6 +1,6 @@
 import type { Page, RequestContext, Site } from 'picoglot';
 import { folderListing } from './folder-listing.js';
-import type { Language } from './languages.js';
+import type { Language } from '../languages.js';
 
 /** The language's own 404 page, else the root's, else one borrowed from another language. */
 function errorPageFor(site: Site, language: Language, standIn: Page): Page {
@@ -20,17 +20,8 @@ export function resolveMissingPage(standIn: Page, ctx: RequestContext): Page | u
 
   if (route === '' || inFolder?.slug === '') {
     const language = languages.current(ctx);
-    return languages.home(language) ?? folderListing(site, language.prefix, language);
+    return folderListing(site, language.prefix, language);
   }
-  // `%language_base_url%/about` also reaches a page that keeps its language in a header, not in a folder.
-  const unprefixed = inFolder && site.find(inFolder.slug);
-  if (
-    unprefixed?.language === inFolder?.language.code &&
-    unprefixed?.slug === unprefixed?.route &&
-    unprefixed
-  )
-    return unprefixed;
-
   const listing = folderListing(site, route, inFolder?.language ?? languages.default);
   return listing ?? (standIn.file ? standIn : errorPageFor(site, languages.current(ctx), standIn));
 }

@@ -1,7 +1,8 @@
 // An HTML block ends at its closing tag, as in Pico, and not at the first blank line, as in CommonMark.
 import type { MarkdownIt, StateBlock } from 'markdown-it';
-import { memoize } from '../request-scope.js';
-import { findTags, type Tag } from './html-tags.js';
+import { memoize } from '../../request-scope.js';
+import { findTags, type Tag } from '../html-tags.js';
+import { startOf, textOf } from '../lines.js';
 import { pushHtml } from './markdown-attribute.js';
 
 /** A line that starts with one of these is a paragraph. */
@@ -20,10 +21,6 @@ const VERBATIM: [RegExp, RegExp][] = [
 ];
 
 const tagsOf = memoize((state: StateBlock) => findTags(state.src));
-const startOf = (state: StateBlock, line: number): number =>
-  (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
-const textOf = (state: StateBlock, line: number): string =>
-  state.src.slice(startOf(state, line), state.eMarks[line]);
 
 /** The line after the first one that `isLast`, or after the last one in the current list item or quote. */
 function scan(state: StateBlock, first: number, limit: number, isLast: (line: number) => boolean): number {
@@ -70,7 +67,9 @@ function rule(
   if (!mark && (!tag || TEXT_LEVEL.has(tag.name) || leadsText)) return false;
   if (silent) return true;
 
-  if (tag && !tag.isVoid) state.line = endOfElement(state, tag, first, limit);
+  // Without Extra, Pico does not look for the closing tag.
+  if (tag && !withMarkdown) state.line = scan(state, first, limit, (line) => state.isEmpty(line + 1));
+  else if (tag && !tag.isVoid) state.line = endOfElement(state, tag, first, limit);
   else if (tag) state.line = scan(state, first, limit, (line) => (state.eMarks[line] ?? 0) >= tag.end);
   else state.line = scan(state, first, limit, (line) => Boolean(mark?.test(textOf(state, line))));
   pushHtml(state, state.getLines(first, state.line, state.blkIndent, true), first, withMarkdown && !mark);

@@ -9,10 +9,13 @@ const [ASTERISK, UNDERSCORE] = [0x2a, 0x5f];
 // Stricter than Pico about the rest, so that `2 * 3 * 4`, `*.md or *.txt` and `a__b` stay text.
 const mayOpen = ({ marker, length = 0, open }: Delimiter): boolean =>
   marker === ASTERISK ? length > 1 || open : marker === UNDERSCORE && open;
-const mayClose = ({ length = 0, open, close }: Delimiter): boolean => length > 1 || (!open && !close);
+function mayClose({ marker, length = 0, open, close, token }: Delimiter, { tokens }: StateInline): boolean {
+  const isInWord = marker === UNDERSCORE && /^[\p{L}\p{N}]/u.test(tokens[token + 1]?.content ?? '');
+  return length > 1 || (!open && !close && !isInWord);
+}
 
 /** Pairs the runs of marks that CommonMark left over, never across one of its own pairs. */
-function pairLeftovers(delimiters: Delimiters): void {
+function pairLeftovers(delimiters: Delimiters, state: StateInline): void {
   if (delimiters.filter(({ end }) => end >= 0).length * 2 === delimiters.length) return;
   const closers = new Set(delimiters.map(({ end }) => end));
   const outer: Delimiters[][] = [];
@@ -32,7 +35,7 @@ function pairLeftovers(delimiters: Delimiters): void {
     if (!isFree || size > 3) continue;
 
     const match = waiting.findIndex((other) => other.length === size && other[0]?.marker === first.marker);
-    if (match >= 0 && mayClose(first)) {
+    if (match >= 0 && mayClose(first, state)) {
       const [openers = []] = waiting.splice(match);
       for (const [offset, opener] of openers.entries()) opener.end = at + size - 1 - offset;
     } else if (mayOpen(first)) {
@@ -44,7 +47,7 @@ function pairLeftovers(delimiters: Delimiters): void {
 
 export function paddedEmphasis(parser: MarkdownIt): void {
   parser.inline.ruler2.after('balance_pairs', 'padded_emphasis', (state) => {
-    if (state.delimiters.length > 1) pairLeftovers(state.delimiters);
-    for (const meta of state.tokens_meta) if (meta?.delimiters?.length) pairLeftovers(meta.delimiters);
+    if (state.delimiters.length > 1) pairLeftovers(state.delimiters, state);
+    for (const meta of state.tokens_meta) if (meta?.delimiters?.length) pairLeftovers(meta.delimiters, state);
   });
 }

@@ -1,7 +1,7 @@
 // `<div markdown="1">`: Markdown inside an HTML block.
 import type { StateBlock } from 'markdown-it';
-import { LIMITS } from '../limits.js';
-import { findTags } from './html-tags.js';
+import { LIMITS } from '../../limits.js';
+import { findTags } from '../html-tags.js';
 import { parseNested } from './nested.js';
 
 const ATTRIBUTE = /\smarkdown=(?:"1"|'1'|1\b)/i;

@@ -1,30 +1,38 @@
 import path from 'node:path';
-import { encodeRoute } from '../content/route.js';
+import { encodeRoute } from '../route.js';
 import { isInside, labelOf } from '../files/paths.js';
 import type { LoadContext, RequestContext } from '../plugin.js';
 import { memoize } from '../request-scope.js';
 
-/** The assets folder, and the route that it is served at. */
-export const assetsOf = memoize(({ root, config }: LoadContext) => {
-  const dir = path.resolve(root, config.assets_dir);
-  return { dir, route: (isInside(root, dir) && labelOf(root, dir)) || path.basename(dir) };
+/** The folders with files for browsers, and the routes that they are served at. */
+export const publicDirsOf = memoize(({ root, config, folders }: LoadContext) => {
+  const at = (dir: string) => ({
+    dir,
+    route: (isInside(root, dir) && labelOf(root, dir)) || path.basename(dir),
+  });
+  return {
+    assets: at(path.resolve(root, config.assets_dir)),
+    themes: at(folders.themes),
+    plugins: at(folders.plugins),
+  };
 });
 
-function folderUrl(ctx: RequestContext, configured: string | undefined, route: string): string {
-  if (!configured) return ctx.fileUrl(route);
+function folderUrl(ctx: RequestContext, folder: 'assets' | 'themes' | 'plugins'): string {
+  const configured = ctx.site.config[`${folder}_url`];
+  if (!configured) return ctx.fileUrl(publicDirsOf(ctx.site)[folder].route);
   const url = configured.replace(/\/$/, '');
   return /^(?:\/|[a-z][a-z\d+.-]*:\/\/)/i.test(configured) ? url : `${ctx.baseUrl}/${url}`;
 }
 
-const themesUrl = (ctx: RequestContext): string => folderUrl(ctx, ctx.site.config.themes_url, 'themes');
+const themesUrl = (ctx: RequestContext): string => folderUrl(ctx, 'themes');
 
 /** None ends in a slash. */
 export const SITE_URLS = {
   base_url: (ctx: RequestContext) => ctx.baseUrl,
-  plugins_url: (ctx: RequestContext) => folderUrl(ctx, ctx.site.config.plugins_url, 'plugins'),
+  plugins_url: (ctx: RequestContext) => folderUrl(ctx, 'plugins'),
   themes_url: themesUrl,
   theme_url: (ctx: RequestContext) => `${themesUrl(ctx)}/${encodeRoute(ctx.site.theme.name)}`,
-  assets_url: (ctx: RequestContext) => folderUrl(ctx, ctx.site.config.assets_url, assetsOf(ctx.site).route),
+  assets_url: (ctx: RequestContext) => folderUrl(ctx, 'assets'),
 };
 
 /** What `%base_url%?` stands for: `%base_url%?sub/page` is a link with or without URL rewriting. */

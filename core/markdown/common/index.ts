@@ -1,0 +1,14 @@
+// CommonMark with GitHub's extensions. Tables and `~~` are markdown-it's own.
+import type { MarkdownIt } from 'markdown-it';
+import type { Config } from '../../plugin.js';
+import { attributes } from '../attributes.js';
+import { bareAddresses } from './bare-addresses.js';
+import { cjkBreaks } from './cjk-breaks.js';
+import { singleTilde } from './single-tilde.js';
+import { taskLists } from './task-lists.js';
+
+export function common(parser: MarkdownIt, { extra, auto_urls: autoUrls }: Config['content_config']): void {
+  parser.use(taskLists).use(singleTilde).use(cjkBreaks);
+  if (autoUrls) parser.use(bareAddresses);
+  if (extra) parser.use(attributes, 'common');
+}
