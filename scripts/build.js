@@ -2,32 +2,34 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { bundle } from './bundle.js';
 import { browserProjects, tsc } from './projects.js';
 
-const sources = ['core', 'plugins']
-  .flatMap((dir) => fs.readdirSync(dir, { recursive: true }).map((name) => path.join(dir, name)))
-  .filter((file) => /(?<!\.d)\.ts$/.test(file));
+const sourcesIn = (dir) =>
+  fs
+    .readdirSync(dir, { recursive: true })
+    .filter((name) => /(?<!\.d)\.ts$/.test(name))
+    .map((name) => path.join(dir, name));
+const browserFolders = (area) => browserProjects().filter((dir) => dir.startsWith(area));
+const inPlace = { outdir: 'dist', outbase: '.', format: 'esm', target: 'es2022' };
 
 fs.rmSync('dist', { recursive: true, force: true });
-await build({ entryPoints: sources, outdir: 'dist', outbase: '.', format: 'esm', target: 'es2023' });
-for (const dir of browserProjects().filter((each) => each.startsWith('themes/')))
+await bundle();
+await build({ ...inPlace, entryPoints: ['plugins/yaml-translations/yaml-translate.ts'], bundle: true });
+
+await build({ ...inPlace, entryPoints: browserFolders('plugins').flatMap(sourcesIn) });
+// One request for each, where the modules by themselves would take several rounds.
+const searchScripts = ['box', 'highlight', 'results-page'].map((name) => `plugins/search/browser/${name}.ts`);
+await build({ ...inPlace, entryPoints: searchScripts, bundle: true, minify: true });
+for (const dir of browserFolders('themes'))
   await build({
     entryPoints: [`${dir}/theme.ts`],
     outfile: `${dir}/../theme.js`,
     bundle: true,
     target: 'es2022',
   });
-// One request for each, where the modules by themselves would take several rounds.
-await build({
-  entryPoints: ['box', 'highlight', 'results-page'].map((name) => `plugins/search/browser/${name}.ts`),
-  outdir: 'dist/plugins/search/browser',
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  target: 'es2022',
-});
-if (!process.argv.includes('--no-types')) tsc('--emitDeclarationOnly');
 
+if (!process.argv.includes('--no-types')) tsc('--emitDeclarationOnly');
 fs.cpSync('plugins', 'dist/plugins', {
   recursive: true,
   filter: (file) => !/\.ts$|tsconfig\.json$/.test(file),

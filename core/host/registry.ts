@@ -1,11 +1,9 @@
 // Finds and imports plugins: the bundled ones, a site's own, and npm packages.
-import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { PicoglotError, messageOf } from '../errors.js';
 import { realPathOf } from '../files/paths.js';
-import { BUNDLED_PLUGINS_DIR, PACKAGE_ROOT } from '../package.js';
-import type { Files, Plugin, Report, SourceFile } from '../plugin.js';
+import { PACKAGE_ROOT } from '../package.js';
+import type { Files, Report, SourceFile } from '../plugin.js';
 import { freshImports } from './fresh-imports.js';
 import type { Registration } from './order.js';
 import { lineInStack } from './plugin-host.js';
@@ -16,14 +14,9 @@ const ENTRY = /^(?!_)(?:[^/]+|[^/]+\/index)(?<!\.d|\.test)\.(?:[cm]?[jt]s)$/;
 
 let bundled: Promise<Registration[]> | undefined;
 
-/** The core knows no plugin by name: whatever lies in the package's plugins folder is bundled. */
 export function bundledPlugins(): Promise<Registration[]> {
-  const index = `index${path.extname(import.meta.filename)}`;
-  return (bundled ??= Promise.all(
-    fs.readdirSync(BUNDLED_PLUGINS_DIR).map(async (source) => {
-      const url = pathToFileURL(path.join(BUNDLED_PLUGINS_DIR, source, index)).href;
-      return { plugin: ((await import(url)) as { default: Plugin }).default, bundled: true, source };
-    }),
+  return (bundled ??= import('./bundled.js').then((list) =>
+    list.default.map((entry) => ({ ...entry, bundled: true })),
   ));
 }
 

@@ -1,5 +1,6 @@
 // Compiles with a subclass of the nunjucks compiler, so that nothing changes for others who use nunjucks.
-import { createRequire } from 'node:module';
+import nunjucks from 'nunjucks';
+import transformer from 'nunjucks/src/transformer.js';
 import { PicoglotError, messageOf } from '../../errors.js';
 import type { SourceFile } from '../../plugin.js';
 import { memoize } from '../../request-scope.js';
@@ -34,13 +35,12 @@ type CompilerClass = new (
 type Template = (runtime: object) => object;
 
 // The published types leave out the compiler.
-const require = createRequire(import.meta.url);
-const { compiler, parser, nodes } = require('nunjucks') as {
+const { compiler, parser, nodes } = nunjucks as unknown as {
   compiler: { Compiler: CompilerClass };
   parser: { parse(source: string): Node };
   nodes: Record<'Filter' | 'Symbol' | 'NodeList' | 'Array', NodeClass>;
 };
-const { transform } = require('nunjucks/src/transformer.js') as {
+const { transform } = transformer as {
   transform: (root: Node, asyncFilters: []) => Node;
 };
 
