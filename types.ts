@@ -2,6 +2,7 @@
 export * from './core/index.js';
 export type { Language } from './plugins/multi-language/index.js';
 export type {} from './plugins/feed/index.js';
+export type {} from './plugins/images/index.js';
 export type {} from './plugins/language-fallback/index.js';
 export type { Provider, ProviderRequest } from './plugins/machine-translation/index.js';
 export type {} from './plugins/menus/index.js';
