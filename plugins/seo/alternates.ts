@@ -42,6 +42,8 @@ export function alternatesOf(page: Page, site: Site): Alternate[] {
     if (route !== undefined) alternates.push([code, route]);
   }
   const isHome = [page, ...(versions?.values() ?? [])].some(({ slug }) => slug === '');
-  const unmatched = isHome ? '' : routeIn(languages.default.code);
+  // The root picks a language for the reader, unless each host has its own.
+  const root = site.config.language_domains ? languages.default.home : '';
+  const unmatched = isHome ? root : routeIn(languages.default.code);
   return unmatched === undefined ? alternates : [...alternates, ['x-default', unmatched]];
 }

@@ -12,13 +12,19 @@ export interface Facts {
   canonical: string;
   alternates: readonly Alternate[];
   isHome: boolean;
-  image?: string;
+  image?: { url: string; width?: number; height?: number };
   /** Set for a post: a page with a date. */
-  article?: { published: string; modified?: string; authors: string[]; tags: string[] };
+  article?: { published?: string; modified?: string; authors: string[]; tags: string[] };
 }
 
 const urlInHeader = (written: string, ctx: RequestContext, page: Page): string | undefined =>
   written ? ctx.absoluteUrl(written, page) : undefined;
+
+function imageOf(ctx: RequestContext, page: Page): Facts['image'] {
+  const url = urlInHeader(toText(page.header('image')).trim(), ctx, page);
+  if (!url) return undefined;
+  return (ctx.site.has('Images') ? ctx.site.api('Images').preview(ctx, url) : undefined) ?? { url };
+}
 
 function articleOf(ctx: RequestContext, page: Page): Facts['article'] {
   if (page.time === '' || page.slug === '') return undefined;
@@ -28,8 +34,8 @@ function articleOf(ctx: RequestContext, page: Page): Facts['article'] {
     site.has('Taxonomy') ? site.api('Taxonomy').names(page, kind, language) : undefined;
   const modified = updatedAt(page, site);
   return {
-    published: isoTime(page.time),
-    modified: modified === undefined ? undefined : isoTime(modified),
+    published: isoTime(page.time) || undefined,
+    modified: isoTime(modified ?? NaN) || undefined,
     authors: names('author') ?? [toText(page.author)].filter(Boolean),
     tags: names('tag') ?? [],
   };
@@ -52,7 +58,7 @@ export function factsOf(ctx: RequestContext, page: Page): Facts {
     // Lists differ in length between languages, so their later pages are no versions of each other.
     alternates: !laterPage && isIndexable(page, site) ? alternatesOf(page, site) : [],
     isHome: page.slug === '' && !laterPage,
-    image: urlInHeader(toText(page.header('image')).trim(), ctx, page),
+    image: imageOf(ctx, page),
     article: articleOf(ctx, source),
   };
 }

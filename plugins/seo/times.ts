@@ -1,7 +1,11 @@
 import { toText, type Page, type Site } from 'picoglot';
 
-export const isoTime = (seconds: number): string =>
-  new Date(seconds * 1000).toISOString().replace('.000', '');
+/** Empty for a time whose year has no four digits, which search engines and feed readers refuse. */
+export function isoTime(seconds: number): string {
+  const date = new Date(seconds * 1000);
+  const year = date.getUTCFullYear();
+  return year >= 1 && year <= 9999 ? date.toISOString().replace('.000', '') : '';
+}
 
 /** The time of the `Updated` header. */
 export function updatedAt(page: Page, site: Site): number | undefined {

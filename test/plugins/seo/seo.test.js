@@ -113,3 +113,27 @@ test('no title can break out of the JSON-LD or an attribute', async () => {
     expect([read(html).data.name, html.match(/<\/?script|<!--/g).length]).toEqual([title, 2]);
   }
 });
+
+test.each(['999999999999999', '99999999999999999999'])(
+  'Time: %s gives no year of more than four digits',
+  async (time) => {
+    const site = await serve({ ...themed('{{ seo() }}'), 'content/post.md': page(`Time: ${time}`) });
+    for (const url of ['/post', '/sitemap.xml']) {
+      const { status, body } = await site.get(url);
+      expect([status, /\d{5}-\d\d-\d\dT/.test(body)]).toEqual([200, false]);
+    }
+  },
+);
+
+test("with a host for a language, a home page's x-default is the same on every host", async () => {
+  const config =
+    'languages: [en, fr]\nbase_url: https://tea.test\nlanguage_domains: { fr: https://the.test }';
+  const site = await serve({
+    ...themed('{{ seo() }}', config),
+    'content/en/index.md': '',
+    'content/fr/index.md': '',
+  });
+  const { hreflang } = read((await site.get('/', { host: 'the.test' })).body);
+  expect(hreflang['x-default']).toBe(hreflang.en);
+  expect(hreflang.en).toContain('https://tea.test');
+});
