@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { definePlugin, isPage, type Page, type RequestContext, type Site } from 'picoglot';
+import { definePlugin, isPage, type Address, type Page, type RequestContext, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
 import { listAsContent } from './list-content.js';
 import { shownTerm, termPage } from './term-page.js';
@@ -71,6 +71,20 @@ function* urls(site: Site): Iterable<string> {
       for (const slug of vocabulary.usedIn(language).keys()) yield vocabulary.term(slug).route(language);
 }
 
+/** A list that a language's rules of case have moved is still found where other languages have it. */
+function* addresses(site: Site): Iterable<Address> {
+  const { pagination_limit: limit, pagination_page_indicator: indicator } = site.config;
+  for (const vocabulary of Object.values(vocabulariesOf(site)))
+    for (const language of site.api('MultiLanguage').all)
+      for (const [common, own] of vocabulary.respelledIn(language)) {
+        const term = vocabulary.term(own);
+        const [route, redirect] = [vocabulary.term(common).route(language), term.route(language)];
+        yield { route, redirect };
+        for (let number = 2; (number - 1) * limit < term.pages(language).length; number++)
+          yield { route: `${route}/${indicator}/${number}`, redirect: `${redirect}/${indicator}/${number}` };
+      }
+}
+
 export default definePlugin({
   name: 'Taxonomy',
   dependsOn: ['MultiLanguage', 'Pagination'],
@@ -80,5 +94,6 @@ export default definePlugin({
   onContentParsed: listAsContent,
   variables: { term, _tag: termOfKind('tag'), _author: termOfKind('author') },
   functions: { tags_of: termsOf('tag'), authors_of: termsOf('author') },
+  addresses,
   urls,
 });

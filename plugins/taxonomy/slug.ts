@@ -18,9 +18,13 @@ const MOST_BYTES = 200;
 
 const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex').slice(0, 8);
 
-/** Depends on the name alone, so that a new tag never moves the page of an old one. Never empty. */
-export function slugOf(name: string): string {
-  const folded = name.trim().normalize('NFKC').replaceAll('İ', 'i').toLowerCase();
+/** Whether a language pairs I with ı, and İ with i. */
+export const hasDotlessI = (code: string): boolean => /^(?:tr|az)(?:-|$)/.test(code);
+
+/** Depends on no other name, so that a new tag never moves the page of an old one. Never empty. */
+export function slugOf(name: string, code = ''): string {
+  const text = name.trim().normalize('NFKC').replaceAll('İ', 'i');
+  const folded = (hasDotlessI(code) ? text.replaceAll('I', 'ı') : text).toLowerCase();
   const slug = folded
     .replace(/['’]/g, '')
     .replace(TELLING_SIGN, (sign) => ` ${SIGN_NAMES[sign] ?? ''} `)

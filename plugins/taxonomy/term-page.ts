@@ -20,7 +20,12 @@ export function termPage(ctx: RequestContext): Page | undefined {
 
   const term = vocabulary.term(slug);
   const { name, description, bio } = term.details(language);
-  const using = languages.all.filter((each) => vocabulary.usedIn(each).has(slug));
+  const written = vocabulary.usedIn(language).get(slug)?.name ?? slug;
+  // One name may have two slugs, as Istanbul has in English and in Turkish.
+  const variants = languages.all.flatMap((each) => {
+    const twin = [slug, vocabulary.slugIn(each, written)].find((one) => vocabulary.usedIn(each).has(one));
+    return twin === undefined ? [] : [[each.code, vocabulary.term(twin).route(each)] as const];
+  });
   const page = site.createPage({
     // With `index`, as the page of the tag 404 would else be an error page.
     id: `${route}/index`,
@@ -32,7 +37,7 @@ export function termPage(ctx: RequestContext): Page | undefined {
     language: language.code,
     slug: place.slug,
     pid: place.slug,
-    variants: Object.fromEntries(using.map((each) => [each.code, term.route(each)])),
+    variants: Object.fromEntries(variants),
   });
   termsByPage.set(page, term);
   site.api('Pagination').paginate(ctx, term.pages(language));

@@ -1,7 +1,7 @@
 // The tags of a site, or its authors.
 import { isRecord, memoize, toText, type Page, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
-import { slugOf } from './slug.js';
+import { hasDotlessI, slugOf } from './slug.js';
 
 export const KINDS = ['tag', 'author'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -56,14 +56,31 @@ export class Vocabulary {
   /** The names that a page's header gives, by slug. */
   namedBy(page: Page): Map<string, string> {
     const named = new Map<string, string>();
-    for (const written of this.kind === 'tag' ? namesIn(page.header('tags')) : this.#authorsOf(page)) {
-      const name = written.trim();
-      if (!name) continue;
-      const slug = this.#slugs.get(name) ?? slugOf(name);
-      this.#slugs.set(name, slug);
+    for (const name of this.#namesOf(page)) {
+      const slug = this.slugIn(this.#site.api('MultiLanguage').of(page.original ?? page), name);
       if (!named.has(slug)) named.set(slug, name);
     }
     return named;
+  }
+
+  /** The data file can keep a foreign name, such as API, from being read by the language's rules of case. */
+  slugIn(language: Language, name: string): string {
+    const common = this.#slugs.get(name) ?? slugOf(name);
+    this.#slugs.set(name, common);
+    if (!hasDotlessI(language.code)) return common;
+    const [own, described] = [slugOf(name, language.code), this.described(language)];
+    return described.has(common) && !described.has(own) ? common : own;
+  }
+
+  /** From the slug that a name has in other languages to the one in this, where they differ. */
+  respelledIn(language: Language): Map<string, string> {
+    const slugs = new Map<string, string>();
+    if (!hasDotlessI(language.code)) return slugs;
+    const uses = this.usedIn(language);
+    for (const page of this.#site.api('MultiLanguage').pages(language))
+      for (const name of page.listed ? this.#namesOf(page) : [])
+        if (!uses.has(slugOf(name))) slugs.set(slugOf(name), this.slugIn(language, name));
+    return slugs;
   }
 
   /** The entries of the data file, by slug. */
@@ -78,7 +95,7 @@ export class Vocabulary {
     }
     return new Map(
       Object.entries(file.value).map(([key, entry]) => [
-        slugOf(key),
+        slugOf(key, language.code),
         isRecord(entry) ? entry : { name: entry },
       ]),
     );
@@ -132,14 +149,20 @@ export class Vocabulary {
     return (using && this.usedIn(using).get(slug)?.name) ?? slug;
   }
 
+  #namesOf(page: Page): string[] {
+    const written = this.kind === 'tag' ? namesIn(page.header('tags')) : this.#authorsOf(page);
+    return written.map((name) => name.trim()).filter(Boolean);
+  }
+
   /** One name may hold a comma ("King, Jr."), so `Author` is split only into authors that the data file knows. */
   #authorsOf(page: Page): string[] {
     const author = page.header('author');
     if (author === undefined) return namesIn(page.header('authors'));
     const names = namesIn(author);
     if (Array.isArray(author) || names.length === 1) return names;
-    const known = this.described(this.#site.api('MultiLanguage').default);
-    return names.every((name) => known.has(slugOf(name))) ? names : [toText(author)];
+    const language = this.#site.api('MultiLanguage').default;
+    const known = this.described(language);
+    return names.every((name) => known.has(this.slugIn(language, name))) ? names : [toText(author)];
   }
 }
 

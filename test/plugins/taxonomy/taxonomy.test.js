@@ -143,3 +143,48 @@ test.each([
   });
   expect(await site.text('/a')).toBe(slugs);
 });
+
+const turkish = (files) =>
+  serve({
+    ...themed(
+      `${TERM}{% for l in _blog.languages %} {{ l.url }}{% endfor %}`,
+      'languages: [tr, en]\npagination_limit: 2',
+    ),
+    'themes/probe/tag.njk': '{% include "index.njk" %}',
+    'content/tr/a.md': page('Tags: IŞIK, İZMİR, API, KIR\nAuthor: IRMAK'),
+    'content/tr/b.md': page('Tags: ışık, izmir, kir\nAuthor: Irmak'),
+    'content/tr/c.md': page('Tags: Işık'),
+    'content/en/d.md': page('Tags: API'),
+    ...files,
+  });
+
+test("case is folded by the page's language", async () => {
+  const site = await turkish();
+  const listed = async (url) => /:(\S*)/.exec(await site.text(encodeURI(url)))[1];
+  const urls = ['/tr/tag/ışık', '/tr/tag/izmir', '/tr/tag/kır', '/tr/tag/kir', '/en/tag/api'];
+  expect(await Promise.all(urls.map(listed))).toEqual(['a,b,', 'a,b,', 'a,', 'b,', 'd,']);
+  expect(await site.text('/en/tag/api')).toContain(encodeURI('/tr/tag/apı'));
+  expect(await site.text(encodeURI('/tr/tag/apı'))).toContain('/en/tag/api');
+});
+
+test.each([
+  ['/tr/tag/işik', '/tr/tag/ışık'],
+  ['/tr/tag/işık', '/tr/tag/ışık'],
+  ['/tr/author/irmak', '/tr/author/ırmak'],
+])('the address %s of the first release redirects', async (from, to) => {
+  const { status, headers } = await (await turkish()).get(encodeURI(from));
+  expect([status, decodeURI(new URL(headers.location, 'http://site.test').pathname)]).toEqual([301, to]);
+});
+
+test('so do the later pages of its list', async () => {
+  const { site } = await open((await turkish()).dir);
+  const redirects = [2, 3].map((number) => site.resolve(`tr/tag/işik/page/${number}`)?.redirect);
+  expect(redirects[0]).toBe('tr/tag/ışık/page/2');
+  expect(redirects[1]).not.toBe('tr/tag/ışık/page/3');
+});
+
+test('the data file keeps the i of a foreign name, and may write its keys in capitals', async () => {
+  const site = await turkish({ 'content/_data/tags.yml': 'api: Arayüz\nIŞIK: Aydınlık' });
+  expect(await site.text('/tr/tag/api')).toMatch(/^tag Arayüz :a,/);
+  expect(await site.text(encodeURI('/tr/tag/ışık'))).toMatch(/^tag Aydınlık :a,b,/);
+});
