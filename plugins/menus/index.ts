@@ -1,7 +1,7 @@
 import { definePlugin, isPage, type RequestContext, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
 import type { MenuItem } from './item.js';
-import { readButtons } from './menu-file.js';
+import { readButtons, readMenuFile } from './menu-file.js';
 import { menusOf } from './menus.js';
 import { outline, type Entry } from './outline.js';
 import { menuPosition } from './position.js';
@@ -20,10 +20,10 @@ declare module 'picoglot' {
 const readerOf = (ctx: RequestContext): Language => ctx.site.api('MultiLanguage').current(ctx);
 const asEntries = (items: unknown): readonly Entry[] => (Array.isArray(items) ? (items as Entry[]) : []);
 
-/** So that their faults are told at the start. */
+/** So that their faults are told at the start. The result is not kept, as redirects are not known yet. */
 function readMenuFiles(site: Site): void {
   for (const language of site.api('MultiLanguage').all)
-    for (const name of ['main', 'footer']) menusOf(site).fromFile(language, name);
+    for (const name of ['main', 'footer']) readMenuFile(site, language, name);
 }
 
 export default definePlugin({

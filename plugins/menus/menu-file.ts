@@ -2,7 +2,7 @@
 import { isRecord, toText, type Page, type Problem, type Report, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
 import { menuItem, type MenuItem } from './item.js';
-import { targetOf } from './target.js';
+import { isRestricted, targetOf } from './target.js';
 
 type KeyPath = (string | number)[];
 
@@ -33,6 +33,11 @@ function readItems(site: Site, source: Source, reader: Language): readonly MenuI
     const written = toText(url ?? href).trim();
     const target = written ? targetOf(written, site, source.language) : {};
     if (!target) return refuse([...keyPath, 'url'], `"${written}" leads to no page.`, 'link-dead');
+    if (isRestricted(target, site)) {
+      const message = `"${written}" is restricted, so this item is left out.`;
+      source.report({ code: 'menu-restricted', message, ...source.placeOf(...keyPath, 'url') });
+      return undefined;
+    }
     const page = target.route === undefined ? undefined : site.find(target.route);
     const translation = translationOf(page);
     const title = translation?.title || toText(ownTitle ?? custom.name) || page?.title;

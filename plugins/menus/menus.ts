@@ -15,10 +15,10 @@ export class Menus {
   }
 
   items(language: Language, name = 'main'): readonly MenuItem[] {
-    return this.fromFile(language, name) ?? (name === 'main' ? this.#generated(language) : []);
+    return this.#fromFile(language, name) ?? (name === 'main' ? this.#generated(language) : []);
   }
 
-  fromFile(language: Language, name: string): readonly MenuItem[] | undefined {
+  #fromFile(language: Language, name: string): readonly MenuItem[] | undefined {
     const menus = this.#written(language);
     if (!menus.has(name)) menus.set(name, readMenuFile(this.#site, language, name));
     return menus.get(name);
@@ -27,7 +27,7 @@ export class Menus {
   /** A legal page must be linked in every language, so one without a file borrows the default language's. */
   readonly footer = memoize((language: Language): readonly MenuItem[] => {
     const lender = this.#site.api('MultiLanguage').default;
-    return this.fromFile(language, 'footer') ?? readMenuFile(this.#site, lender, 'footer', language) ?? [];
+    return this.#fromFile(language, 'footer') ?? readMenuFile(this.#site, lender, 'footer', language) ?? [];
   });
 
   /** The whole tree, for a menu that was made from its top level. */

@@ -63,7 +63,7 @@ export function outline(ctx: RequestContext, tree: readonly Entry[], folds: bool
       const below = nested && (showsAll || active) ? linesOf(children, SUBLIST_PART) : [];
       const url = below.length > 0 ? ownUrl(entry, ctx) : wayInto(entry, ctx);
       const current = active && url === ctx.page?.url;
-      const plain = title !== '' && url !== '' && !active && !nested;
+      const plain = url !== '' && !active && !nested;
       return { title, url, current, active, nested, open: active || !folds, plain, children: below };
     });
     if (start > 0) lines.unshift({ more: start, url: wayInto(entries[start - 1], ctx) });

@@ -1,5 +1,5 @@
 // A language's pages as a tree of folders.
-import { toText, type Site } from 'picoglot';
+import { toText, type Page, type Site } from 'picoglot';
 import type { Language } from '../multi-language/index.js';
 
 export interface Branch {
@@ -9,40 +9,56 @@ export interface Branch {
   children: Branch[];
 }
 
-const parentOf = (slug: string): string => slug.slice(0, Math.max(0, slug.lastIndexOf('/')));
-const nameOf = (slug: string): string => slug.slice(slug.lastIndexOf('/') + 1);
+/** A page with an address of its own stays in the folder of its file. */
+const pathOf = (page: Page): string => page.pathSlug ?? page.slug;
+const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-/** The home page, then its neighbours, each with what lies below it. A hidden page hides its folder. */
+/** A folder without an index page leads to the list of its pages, where the site has such lists. */
+function bareFolder(site: Site, language: Language, path: string, inside: Page): Omit<Branch, 'children'> {
+  const languages = site.api('MultiLanguage');
+  // Outside the language folders, only the default language's pages are listed.
+  const isOutside = inside.route === inside.slug;
+  if (!site.conventions.listsFolders || (isOutside && language !== languages.default))
+    return { title: nameOf(path) };
+  const route = isOutside ? path : languages.route(language, path);
+  // Another language's index page may stand in for the list.
+  const { page, redirect } = site.resolve(route) ?? {};
+  if (page?.hidden || redirect !== undefined) return { title: nameOf(path) };
+  return { title: toText(page?.title) || nameOf(path), route };
+}
+
+const homeTitle = (site: Site, { siteTitle, code }: Language): string =>
+  siteTitle || (site.has('Strings') ? site.api('Strings').text(code, 'home') : 'home');
+
+/** The home page and its neighbours, each with what lies below it. A hidden index page hides its folder. */
 export function pageTree(site: Site, language: Language): readonly Branch[] {
   const languages = site.api('MultiLanguage');
   const home = languages.home(language);
   const pages = languages.pages(language).filter((page) => page.slug !== '' || page === home);
-  const slugs = new Set(pages.map(({ slug }) => slug));
+  const restricted = site.restrictedPages.filter((page) => page.language === language.code);
+  const withPage = new Set([...pages, ...restricted].map(pathOf));
 
   const top: Branch[] = [];
-  const below = new Map<string, Branch[]>();
+  const below = new Map([['', top]]);
   /** A folder without an index page takes the place of its first page. */
-  const childrenOf = (slug: string): Branch[] => {
-    if (slug === '') return top;
-    let children = below.get(slug);
+  const childrenOf = (path: string, inside: Page): Branch[] => {
+    let children = below.get(path);
     if (children) return children;
-    below.set(slug, (children = []));
-    if (!slugs.has(slug))
-      childrenOf(parentOf(slug)).push({
-        title: nameOf(slug),
-        children,
-      });
+    below.set(path, (children = []));
+    if (!withPage.has(path))
+      childrenOf(parentOf(path), inside).push({ ...bareFolder(site, language, path, inside), children });
     return children;
   };
 
   for (const page of pages) {
     if (!page.listed) continue;
-    const { slug, route } = page;
-    const title = toText(page.title) || nameOf(slug) || language.siteTitle;
-    const branch = { title, route, children: page === home ? [] : childrenOf(slug) };
+    const path = pathOf(page);
+    const title = toText(page.title) || nameOf(page.slug) || homeTitle(site, language);
+    const branch = { title, route: page.route, children: path === '' ? [] : childrenOf(path, page) };
     // An order that the headers give is kept; any other would put the home page anywhere.
     if (page === home && site.config.pages_order_by !== 'meta') top.unshift(branch);
-    else childrenOf(parentOf(slug)).push(branch);
+    else childrenOf(parentOf(path), page).push(branch);
   }
   return top;
 }

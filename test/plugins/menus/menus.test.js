@@ -128,3 +128,80 @@ test('a pid leads past a translation that is not served', async () => {
   });
   expect(await site.text('/fr')).toBe('http://site.test/en/about');
 });
+
+const LINKS = '{% for i in menu %}{{ i.title }} {{ i.url|replace("http://site.test", "") }},{% endfor %}';
+
+test.each([
+  ['pico', 'Home /en,'],
+  ['common', 'Home /en,guide /en/guide,'],
+])('under %s conventions, a folder without an index is in the menu if it has a list', async (name, shown) => {
+  const site = await serve({
+    ...themed(LINKS, `${EN_FR}conventions: ${name}`),
+    'content/en/index.md': page('Title: Home'),
+    'content/en/guide/deep/pears.md': '',
+  });
+  expect(await site.text('/en')).toBe(shown);
+  expect((await site.get('/en/guide')).status).toBe(name === 'common' ? 200 : 404);
+});
+
+test('a page with an address of its own is found by its file, and stays in its folder', async () => {
+  const site = await serve({
+    ...themed(LINKS, `${EN_FR}conventions: hugo\ndefault_language_prefix: false`),
+    'content/en/_index.md': page('title: Home'),
+    'content/en/shop/_index.md': page('title: Shop'),
+    'content/en/shop/tea.md': page('title: Tea\nurl: /leaves'),
+    'content/fr/_index.md': page('title: Accueil'),
+    'content/fr/about.md': page('title: À propos\nslug: nous'),
+    'content/_data/menus/fr.yml': '- url: _index.md\n- url: about.md\n- url: /en/shop\n- url: /shop/tea',
+  });
+  expect(await site.text('/')).toBe('Home /,Shop /shop,');
+  expect(await site.text('/fr')).toBe('Accueil /fr,À propos /fr/nous,Shop /shop,Tea /leaves,');
+});
+
+const restrictedSite = (files) =>
+  serve(
+    {
+      'config/config.yml': `${EN_FR}base_url: http://site.test\nconventions: common\nlanguage_fallback: true`,
+      'content/en/index.md': page('Title: Home'),
+      'content/fr/index.md': page('Title: Accueil'),
+      'content/en/club/index.md': page('Title: Cardamom\nMembers: true\npid: inner\nAliases: [/old]'),
+      'content/en/club/prices.pdf': '',
+      ...files,
+    },
+    {
+      plugins: [
+        {
+          name: 'Login',
+          onSinglePageLoaded: (each) => void (each.restricted = Boolean(each.header('members'))),
+          middleware: (ctx, next) => (ctx.state.page?.restricted ? (ctx.status = 401) : next()),
+        },
+      ],
+    },
+  );
+
+test("a restricted page's folder is not in the generated menu", async () => {
+  const site = await restrictedSite({ 'content/en/club/rules.md': '' });
+  expect(await site.text('/en')).not.toMatch(/Cardamom|club/);
+});
+
+test.each([
+  'club',
+  'club/index.md#top',
+  '/en/club/',
+  '/fr/club',
+  'pid:inner',
+  'club/prices.pdf',
+  'http://site.test/en/club?a',
+])('a menu file that names a restricted page as %s loses that item, with a warning', async (url) => {
+  const menu = `- { title: Kept, url: "tel:1" }\n- { title: Cardamom, url: "${url}" }`;
+  const site = await restrictedSite({
+    'content/_data/menus/en.yml': menu,
+    'content/_data/menus/footer/en.yml': menu,
+  });
+  for (const home of ['/en', '/fr']) {
+    const html = await site.text(home);
+    expect([html.includes('Kept'), /Cardamom|club/.test(html)]).toEqual([true, false]);
+  }
+  expect(site.log()).toMatch(/menus\/en.yml:2.*is restricted/);
+  expect(site.problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+});
