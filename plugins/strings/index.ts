@@ -4,10 +4,9 @@ import { Catalogue, type Layer } from './catalogue.js';
 import { checkStrings, placeOf } from './check.js';
 import { foldCode } from './fallback.js';
 import { catalogues, lang, langByNumber, toCount, translate } from './filters.js';
-import { blog, currentLanguage, defaultCode, siteCodes, variantUrl } from './languages.js';
+import { blog, currentLanguage, defaultCode, siteCodes, siteName, variantUrl } from './languages.js';
 import { translateBuiltIn404 } from './not-found.js';
 import { fill, plainText, trust } from './pieces.js';
-import { siteName } from './site-name.js';
 
 export interface StringEntry {
   key: string;

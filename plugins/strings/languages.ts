@@ -37,7 +37,16 @@ export function variantUrl(code: unknown, ctx: RequestContext): string {
   if (!languages) return ctx.link(ctx.page && !ctx.page.isErrorPage ? ctx.page.route : '');
   const language = languages.find(toText(code));
   if (!language) return ctx.link('');
-  return ctx.link((ctx.page && languages.variantRoute(ctx.page, language)) ?? language.prefix);
+  return ctx.link((ctx.page && languages.variantRoute(ctx.page, language)) ?? language.home);
+}
+
+/** The title that the site was given, else its home page's. The default of `site_title` names no site. */
+export function siteName(ctx: RequestContext): string {
+  const { site } = ctx;
+  const languages = multiLanguage(site);
+  if (languages) return languages.current(ctx).siteTitle;
+  const isUnnamed = site.config.site_title === 'Pico' && !site.placeOf('site_title').file;
+  return isUnnamed ? toText(site.find('')?.title) : site.config.site_title;
 }
 
 export function blog(ctx: RequestContext): unknown {
@@ -45,14 +54,14 @@ export function blog(ctx: RequestContext): unknown {
   const languages = multiLanguage(site);
   if (!languages) {
     const only = { ...onlyLanguage(site), url: variantUrl('', ctx), translated: !page?.isErrorPage };
-    return { name: site.config.site_title, languages: [only] };
+    return { name: siteName(ctx), languages: [only] };
   }
   return {
-    name: languages.current(ctx).siteTitle,
+    name: siteName(ctx),
     languages: languages.all.map((language) => {
-      const { code, name, direction, prefix } = language;
+      const { code, name, direction, home } = language;
       const route = page && languages.variantRoute(page, language);
-      return { code, name, direction, url: ctx.link(route ?? prefix), translated: route !== undefined };
+      return { code, name, direction, url: ctx.link(route ?? home), translated: route !== undefined };
     }),
   };
 }

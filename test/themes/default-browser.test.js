@@ -1,7 +1,7 @@
-import axe from 'axe-core';
 import { expect } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { REPOSITORY } from '../support/cli.js';
+import { faultsOf } from '../support/page-faults.js';
 import { page, serve } from '../support/site.js';
 
 const { test, newPage } = useBrowser();
@@ -23,14 +23,6 @@ const twentyLanguages = () =>
     'content/en/awkward.md': page('Title: Awkward', AWKWARD),
     'content/zh-TW/awkward.md': page('Title: 難'),
   });
-
-async function faultsOf(tab) {
-  await tab.evaluate(axe.source);
-  return tab.evaluate(async () => [
-    ...(await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    ...(document.documentElement.scrollWidth > innerWidth ? ['scrolls sideways'] : []),
-  ]);
-}
 
 test.each([
   ['light', DESKTOP, ['/en', '/ar/guide', '/ar/colophon', '/ja/tag/languages']],

@@ -232,3 +232,24 @@ test('without Strings it shows the page alone', async () => {
   const site = await bilingual({}, 'Strings.enabled: false');
   expect(await site.text('/fr')).toMatch(/^<!DOCTYPE html><html lang="fr".*<h1>Accueil<\/h1>/);
 });
+
+test.each([
+  ['default_language_prefix: false', '/fr/a', 'site.test', ['site.test/fr', 'site.test/', 'site.test/fr/a']],
+  ['default_language_prefix: false', '/b', 'site.test', ['site.test/', 'site.test/b', 'site.test/fr']],
+  [
+    'base_url: http://site.test\nlanguage_domains: { fr: "http://exemple.test" }',
+    '/a',
+    'exemple.test',
+    ['exemple.test/', 'site.test/en', 'exemple.test/a'],
+  ],
+])('with %s, the name and the switcher on %s lead to the right homes', async (config, url, host, links) => {
+  const site = await bilingual({ 'content/fr/a.md': '', 'content/en/b.md': '' }, config);
+  const [header] = /<header class="site-header">.*?<\/header>/.exec(await site.text(url, { host }));
+  expect(header.match(/(?<=href="http:\/\/)[^"]*/g)).toEqual(links);
+});
+
+test("a date's attribute is Gregorian, whatever calendar the reader sees", async () => {
+  const config = 'date_locales: { fr: fa-IR-u-ca-persian }';
+  const site = await bilingual({ 'content/fr/a.md': page('Date: 2020-05-03') }, config);
+  expect(await site.text('/fr/a')).toMatch(/<time datetime="2020-05-03">[^<]*(?:۱۳۹۹|1399)/);
+});
