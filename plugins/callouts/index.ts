@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { definePlugin, toText, type MarkdownEnv, type Site } from 'picoglot';
+import { definePlugin, type MarkdownEnv, type Site } from 'picoglot';
 import { admonitions } from './admonition.js';
 import { alerts } from './alert.js';
 import { containers } from './container.js';
 
-const isOn = (site: Site): boolean => ['common', 'hugo', 'jekyll'].includes(toText(site.config.conventions));
+const isOn = (site: Site): boolean => site.conventions.markdown === 'common';
 
 /** A title belongs to the text around it, so on a fallback page it is not in the reader's language. */
 function languageOf({ ctx, page }: MarkdownEnv, site: Site): string {
