@@ -9,6 +9,7 @@ export type {} from './plugins/menus/index.js';
 export type {} from './plugins/multilingual-markdown/index.js';
 export type {} from './plugins/pagination/index.js';
 export type {} from './plugins/search/index.js';
+export type { Shortcode, ShortcodeCall } from './plugins/shortcodes/index.js';
 export type {} from './plugins/site-data/index.js';
 export type {} from './plugins/strings/index.js';
 export type {} from './plugins/taxonomy/index.js';
