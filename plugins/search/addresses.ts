@@ -13,11 +13,9 @@ export const textsRoute = ({ code }: Language): string => `search_${code}.json`;
 export const indexRoute = (site: Site, language: Language, name = MANIFEST): string =>
   site.api('MultiLanguage').route(language, `${INDEX_FOLDER}/${name}.json`);
 
-/** What follows the base URL in a route's link. All of the link, if it leads to another host. */
-export function storedUrl(ctx: RequestContext, route: string): string {
-  const url = ctx.link(route);
-  return `${url}/`.startsWith(`${ctx.baseUrl}/`) ? url.slice(ctx.baseUrl.length) : url;
-}
+/** What follows the base URL, with `start` in its place. All of the URL, if it leads to another host. */
+export const rebased = (url: string, { baseUrl }: RequestContext, start = ''): string =>
+  `${url}/`.startsWith(`${baseUrl}/`) ? start + url.slice(baseUrl.length) : url;
 
 /** A language that only a page's header names has no routes, so its readers search the default one. */
 export function languageOf(ctx: RequestContext): Language {

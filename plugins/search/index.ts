@@ -57,15 +57,15 @@ export default definePlugin({
   // The search page in the reader's language is better than a borrowed one.
   before: ['LanguageFallback'],
   api,
+  resolve: builtInPage,
 
   routes: {
     '{/:folder}/search.json': answers,
     [`{/:folder}/${INDEX_FOLDER}/:name.json`]: (ctx, { name = '' }) => indexFile(ctx, name),
     '/search_:code.json': (ctx, { code = '' }) => textsFile(ctx, code),
-    [`/${ASSETS}/*name`]: (ctx, { name = '' }) => asset(ctx, name),
+    [`/${ASSETS}/:name`]: (ctx, { name = '' }) => asset(ctx, name),
   },
 
-  onPageMissing: builtInPage,
   onCurrentPageDiscovered: (page, ctx) => (page.slug === SLUG ? prepareResults(ctx) : undefined),
   onContentParsed: (_, ctx) => builtInContent(ctx),
 

@@ -1,7 +1,7 @@
 // Asks the server where there is one, and searches the exported index where there is none.
 import type { Settings } from './dom.js';
 import type { Manifest } from './engine/piece-format.js';
-import type { PieceIndex } from './engine/piece-index.js';
+import { PieceIndex } from './engine/piece-index.js';
 import { clipQuery } from './engine/query.js';
 import type { Answer, Strings } from './engine/results.js';
 import { loadLanguage } from './language.js';
@@ -25,8 +25,7 @@ async function fetchJson<Value>(url: string, options?: RequestInit): Promise<Val
 }
 
 async function openIndex(settings: Settings): Promise<PieceIndex> {
-  const [{ PieceIndex }, manifest, tools] = await Promise.all([
-    import('./engine/piece-index.js'),
+  const [manifest, tools] = await Promise.all([
     // A piece is named after its content, so only the list of them can be out of date.
     fetchJson<Manifest>(settings.index, { cache: 'no-cache' }),
     loadLanguage(settings),

@@ -18,11 +18,13 @@ const WRAP = /\n(?<=[\u3001-\u9fff]\n)(?=[\u3001-\u9fff])/g;
 /** Stands in for a placeholder that makes a URL. */
 const SOME_ADDRESS = 'http://-';
 const REFERENCE = /^ {0,3}\[[^\]\n]{1,200}\]:.*/gm;
+const CALLOUT = /^[ \t]*(?::::|!!!|\?\?\?|>[ \t]*\[!)/m;
 /** Converting more Markdown than this at once would hold up other requests. */
 const LONG_SOURCE = 100_000;
 
-const parserOf = memoize(({ config }: Site) =>
-  createMarkdown({ ...config.content_config, auto_urls: false }),
+/** Without the plugins' rules, which colour code and resolve links, and so take long to change no word. */
+const parserOf = memoize(({ config, conventions }: Site) =>
+  createMarkdown({ ...config.content_config, auto_urls: false }, conventions.markdown),
 );
 
 const squash = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
@@ -51,10 +53,25 @@ function textOf(html: string, site: Site): string {
 /** What they show may change with data files or the theme, while the page stays the same object. */
 export const hasShortcodes = memoize((page: Page): boolean => page.raw_content.includes('{{<'));
 
+function withShortcodes(page: Page, site: Site): string | undefined {
+  try {
+    return site.content(page);
+  } catch {
+    // The page's own address reports the fault, and its Markdown can still be searched.
+    return undefined;
+  }
+}
+
 /** A page's HTML, in several parts if it is long. Some may be empty. */
 function* htmlOf(page: Page, site: Site): Generator<string> {
-  const parser = parserOf(site);
-  const env = {};
+  const whole = hasShortcodes(page) ? withShortcodes(page, site) : undefined;
+  if (whole !== undefined) {
+    yield whole;
+    return;
+  }
+  const hasCallouts = site.conventions.markdown === 'common' && CALLOUT.test(page.raw_content);
+  const parser = hasCallouts ? site.parser : parserOf(site);
+  const env = { page };
   const convert = (markdown: string): string =>
     parser.render(fillPlaceholders(markdown, page, site).replace(LANGUAGE_MARK, ''), env);
   if (page.raw_content.length <= LONG_SOURCE) {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Html, memoize, type RequestContext, type RouteResponse, type Site } from 'picoglot';
-import { ASSETS, answersRoute, indexRoute, languageOf } from '../addresses.js';
+import { ASSETS, answersRoute, indexRoute, languageOf, rebased } from '../addresses.js';
 import { toHtml } from './markup.js';
 import { algorithmOf, distanceModule, stemmerModule } from '../indexing/stemmers.js';
 import { stringsOf } from '../strings.js';
@@ -12,13 +12,13 @@ const { resolve } = createRequire(import.meta.url);
 
 /** Browsers need the compiled files, also where this one runs from its source. */
 const OWN_FOLDER = path.join(resolve('picoglot/package.json'), '../dist/plugins/search/browser');
+/** The build bundles each of the last three with all that it imports. */
+const OWN_FILES = ['search.css', 'search.js', 'box.js', 'highlight.js', 'results-page.js'];
 
 /** How to read each file, by its name. A site gets the stemmers of its own languages only. */
 const assetsOf = memoize((site: Site): ReadonlyMap<string, () => string> => {
   const assets = new Map([['distance.js', distanceModule]]);
-  for (const name of fs.readdirSync(OWN_FOLDER, { recursive: true, encoding: 'utf8' }).sort())
-    if (/\.(?:js|css)$/.test(name))
-      assets.set(name.replaceAll(path.sep, '/'), () => fs.readFileSync(path.join(OWN_FOLDER, name), 'utf8'));
+  for (const name of OWN_FILES) assets.set(name, () => fs.readFileSync(path.join(OWN_FOLDER, name), 'utf8'));
   for (const { code } of site.api('MultiLanguage').all) {
     const algorithm = algorithmOf(code);
     if (algorithm) assets.set(`stem-${algorithm}.js`, () => stemmerModule(algorithm));
@@ -38,7 +38,7 @@ export function asset({ site }: RequestContext, name: string): RouteResponse | u
 export function scriptTags(ctx: RequestContext): Html {
   const language = languageOf(ctx);
   const base = ctx.baseUrl.replace(/^(?:[a-z]+:)?\/\/[^/]*/i, '');
-  const local = (route: string): string => base + ctx.fileUrl(route).slice(ctx.baseUrl.length);
+  const local = (route: string): string => rebased(ctx.fileUrl(route), ctx, base);
   const algorithm = algorithmOf(language.code);
   const script = {
     type: 'module',

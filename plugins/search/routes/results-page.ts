@@ -1,5 +1,5 @@
 // The page at <language>/search, and the `search` variable of its template.
-import { Html, memoize, type Page, type RequestContext, type Site } from 'picoglot';
+import { Html, memoize, type RequestContext, type Site, type Target, type Visit } from 'picoglot';
 import type { Language } from '../../multi-language/index.js';
 import { SLUG, formUrl, languageOf, pageRoute } from '../addresses.js';
 import { runSearch, type Outcome } from './answers.js';
@@ -29,10 +29,10 @@ const builtInPages = memoize((site: Site) =>
   ),
 );
 
-export function builtInPage(standIn: Page, { site, route }: RequestContext): Page | undefined {
-  if (!route.endsWith(SLUG) || (standIn.file && !standIn.isErrorPage)) return undefined;
+export function builtInPage(route: string, { site }: Visit): Target | undefined {
+  if (!route.endsWith(SLUG)) return undefined;
   const language = site.api('MultiLanguage').all.find((each) => pageRoute(site, each) === route);
-  return language && builtInPages(site)(language);
+  return language && { page: builtInPages(site)(language) };
 }
 
 export async function prepareResults(ctx: RequestContext): Promise<void> {

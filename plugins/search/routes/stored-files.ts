@@ -1,7 +1,7 @@
 // What an export keeps of a language's text: the index in pieces, and search_<code>.json.
 import { memoize, type RequestContext, type RouteResponse, type Site } from 'picoglot';
 import type { Language } from '../../multi-language/index.js';
-import { MANIFEST, indexRoute, pageRoute, storedUrl } from '../addresses.js';
+import { MANIFEST, indexRoute, pageRoute, rebased } from '../addresses.js';
 import { atOnce, type Steps } from '../browser/engine/steps.js';
 import { searchOf } from '../indexing/language-search.js';
 import { PIECE_NAME, writePieces, type Pieces } from '../indexing/pieces.js';
@@ -18,7 +18,12 @@ const run = async <Result>(steps: Steps<Result>, { mode }: Site): Promise<Result
 
 async function storedPages(ctx: RequestContext, language: Language) {
   const documents = await run(searchOf(ctx.site, language).documents(), ctx.site);
-  return documents.map(({ route, title, text }) => ({ route, url: storedUrl(ctx, route), title, text }));
+  return documents.map(({ route, title, text }) => ({
+    route,
+    url: rebased(ctx.link(route), ctx),
+    title,
+    text,
+  }));
 }
 
 function* linesOf(pages: readonly object[]): Steps<string> {
@@ -41,7 +46,7 @@ const written = memoize<Site, Map<string, Promise<Pieces>>>(() => new Map());
 
 /** Written once for each form of the language's links: with its prefix, or on a host of its own. */
 function piecesOf(ctx: RequestContext, language: Language): Promise<Pieces> {
-  const key = `${language.code} ${storedUrl(ctx, pageRoute(ctx.site, language))}`;
+  const key = `${language.code} ${rebased(ctx.link(pageRoute(ctx.site, language)), ctx)}`;
   const pieces =
     written(ctx.site).get(key) ??
     storedPages(ctx, language).then((pages) => run(writePieces(pages, toolsFor(language.code)), ctx.site));
