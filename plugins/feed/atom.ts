@@ -48,18 +48,19 @@ export function atomFeed(posts: readonly Page[], language: Language, ctx: Reques
   const { site } = ctx;
   const self = ctx.fileUrl(site.api('Feed').route(language));
   const home = site.api('MultiLanguage').home(language);
+  const title = language.siteTitle || (URL.canParse(self) ? new URL(self).host : language.name);
   const times = posts.map((post) => updatedAt(post, ctx));
   return lines([
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="${language.code}">`,
     element('id', self),
-    `<title>${escape(language.siteTitle)}</title>`,
+    `<title>${escape(title)}</title>`,
     element('subtitle', home?.listed ? toText(home.description) : ''),
     `<link rel="self" type="application/atom+xml" href="${escape(self)}"/>`,
-    `<link rel="alternate" type="text/html" href="${escape(ctx.link(language.prefix))}"/>`,
+    `<link rel="alternate" type="text/html" href="${escape(ctx.link(language.home))}"/>`,
     // Atom needs a date and an author even where the posts give none. The clock would change the ETag.
     element('updated', timestamp(times.reduce((a, b) => Math.max(a, b), times[0] ?? 0))),
-    author(language.siteTitle),
+    author(title),
     ...posts.map((post) => entry(post, language, ctx)),
     '</feed>\n',
   ]);

@@ -30,13 +30,21 @@ const postsAmong = memoize((pages: readonly Page[]) =>
     .sort((a, b) => Number(b.time) - Number(a.time)),
 );
 
+/** The paths of the feeds that the site wrote itself, by route. */
+const ownFeeds = memoize((site: Site) => {
+  const feeds = new Map<string, string>();
+  for (const [name, { path }] of site.contentFiles)
+    if (name.endsWith(NAME)) feeds.set(site.api('MultiLanguage').routeOfFile(name), path);
+  return feeds;
+});
+
 function sendFeed(ctx: RequestContext): RouteResponse | undefined {
   const { site } = ctx;
   const languages = site.api('MultiLanguage');
   const place = languages.split(ctx.route);
   if (ctx.method !== 'GET' || place?.slug !== NAME) return undefined;
-  const own = site.contentFiles.get(ctx.route);
-  if (own) return { file: own.path };
+  const own = ownFeeds(site).get(ctx.route);
+  if (own !== undefined && site.publishable(own)) return { file: own };
   const { language } = place;
   const posts = postsAmong(languages.pages(language)).slice(0, site.config.feed_limit);
   ctx.setHeader('Content-Language', language.code);

@@ -7,6 +7,7 @@ import { listing } from '../query/listing.js';
 import type { ParameterName, Parameters } from '../query/parameters.js';
 import { postEncoder } from '../objects/post-json.js';
 import { POST, POST_FILTERS, POST_SORTS } from '../objects/post-object.js';
+import { byFormerId } from '../records/former-ids.js';
 import type { Post, TermKind, TermRecord } from '../records/records.js';
 import type { Shape, Viewer } from '../objects/shape.js';
 import { AUTHOR, TAG, TERM_FILTERS, TERM_SORTS } from '../objects/term-objects.js';
@@ -131,7 +132,9 @@ const blog: Endpoint = {
 const ENDPOINTS = new Map<string, Endpoint>(
   Object.entries({
     post: single('post or page', POST, (wanted, viewer) =>
-      typeof wanted === 'number' ? catalog(viewer).byId(wanted) : catalog(viewer).bySlug(wanted),
+      typeof wanted === 'number'
+        ? (catalog(viewer).byId(wanted) ?? byFormerId(wanted, viewer.ctx.site, viewer.language))
+        : catalog(viewer).bySlug(wanted),
     ),
     posts,
     'posts/search': search,

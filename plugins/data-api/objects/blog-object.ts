@@ -50,7 +50,7 @@ export const BLOG = shape<Viewer>('Blog', {
   logo_url: urlSetting('logo_url', 'logo'),
   icon_url: urlSetting('icon_url', 'icon'),
   cover_url: urlSetting('cover_url', 'cover'),
-  url: text("The language's home page.", ({ ctx, language }) => ctx.link(language.prefix)),
+  url: text("The language's home page.", ({ ctx, language }) => ctx.link(language.home)),
   base_url: text('Without a slash at the end.', ({ ctx }) => ctx.baseUrl),
   social: object(from(['social']), SOCIAL, (viewer) => setting(viewer, 'social')),
   nav_header: navigation('main'),

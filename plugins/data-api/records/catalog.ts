@@ -30,6 +30,10 @@ class Catalog {
     return pages.flatMap((page) => (isPost(page) && this.#byPage.get(page)) || []);
   }
 
+  postOf(page: Page): Post | undefined {
+    return this.#byPage.get(page);
+  }
+
   byId(id: number): Post | undefined {
     return (this.#byId ??= this.#index((post) => post.id)).get(id);
   }

@@ -1,6 +1,7 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { withAbsoluteUrls } from '../../../plugins/feed/absolute-urls.js';
-import { EN_FR, open, page, serve, themed } from '../../support/site.js';
+import { EN_FR, folder, open, page, serve, themed } from '../../support/site.js';
 
 const texts = (xml, name) =>
   Array.from(xml.matchAll(new RegExp(`<${name}\\b[^>]*>([^<]*)`, 'g')), ([, text]) => text);
@@ -97,4 +98,37 @@ test("the site's own feed.xml wins, but not a private one", async () => {
     '<mine/>',
     404,
   ]);
+});
+
+test('a feed.xml that is a link to the config gives way to the generated feed', async () => {
+  const dir = folder({ ...BLOG, 'config/config.yml': `${EN_FR}secret: cardamom` });
+  fs.symlinkSync('../../config/config.yml', `${dir}/content/en/feed.xml`);
+  const site = await serve(dir);
+  expect(await site.text('/en/feed.xml')).toMatch(/^<\?xml(?!.*cardamom)/);
+  expect(site.log()).toContain('content/en/feed.xml');
+});
+
+test('a language without a prefix has its feed at the root, and may bring its own', async () => {
+  const files = { ...BLOG, 'config/config.yml': `${EN_FR}default_language_prefix: false` };
+  expect(texts(await (await serve(files)).text('/feed.xml'), 'id').slice(0, 2)).toEqual([
+    'http://site.test/feed.xml',
+    'http://site.test/c',
+  ]);
+  expect(await (await serve({ ...files, 'content/en/feed.xml': '<mine/>' })).text('/feed.xml')).toBe(
+    '<mine/>',
+  );
+});
+
+test("on a language's own domain, all addresses name that, and so does a feed without a title", async () => {
+  const config = `${EN_FR}language_domains: { en: "https://tea.test", fr: "https://the.test" }`;
+  const site = await serve({
+    ...BLOG,
+    'content/fr/a.md': page('Date: 2024-01-01', '![](b.png)'),
+    'config/config.yml': config,
+  });
+  const xml = await site.text('/feed.xml', { host: 'the.test' });
+  expect(new Set(xml.match(/https:[^"<&]*/g))).toEqual(
+    new Set(['feed.xml', '', 'a', 'b.png'].map((path) => `https://the.test/${path}`)),
+  );
+  expect(texts(xml, 'title')[0]).toBe('the.test');
 });
