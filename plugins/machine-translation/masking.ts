@@ -7,6 +7,8 @@ export interface Masked {
   readonly hidden: readonly Piece[];
   /** False where there is nothing for an engine to do. */
   readonly hasWords: boolean;
+  /** As of an image without a description. */
+  readonly emptyPairs: number;
 }
 
 /** Empty tags are the one form that survives every engine, though some spell them as a pair. */
@@ -47,7 +49,7 @@ export function mask(pieces: readonly Piece[]): Masked {
     text += piece.type === 'text' ? escapeXml(piece.text) : placeholder(hidden.push(piece));
     hasWords ||= piece.type === 'text' && /\p{L}/u.test(piece.text);
   }
-  return { text, hidden, hasWords };
+  return { text, hidden, hasWords, emptyPairs: emptyPairs(pieces) };
 }
 
 /** `** bold **` is not bold, so spaces just inside a pair move out of it. */
@@ -79,8 +81,15 @@ function nestsProperly(pieces: readonly Piece[]): boolean {
   });
 }
 
+/** The pairs with nothing but spaces between their ends. */
+function emptyPairs(pieces: readonly Piece[]): number {
+  const solid = pieces.filter(({ type, text }) => type !== 'text' || text.trim());
+  return solid.filter(({ type }, at) => type === 'open' && solid[at + 1]?.type === 'close').length;
+}
+
 /** The answer with all that was hidden back in place, or why that cannot be done. */
-export function unmask(answer: string, { hidden, hasWords }: Masked): string | { problem: string } {
+export function unmask(answer: string, masked: Masked): string | { problem: string } {
+  const { text: sent, hidden, hasWords } = masked;
   const pieces: Piece[] = [];
   const unused = new Map(hidden.map((piece, at) => [at + 1, piece]));
   for (const [at, part] of answer.split(PLACEHOLDER).entries()) {
@@ -95,7 +104,10 @@ export function unmask(answer: string, { hidden, hasWords }: Masked): string | {
   const [lost] = unused.values();
   if (lost) return { problem: `The answer drops ${JSON.stringify(lost.text)}.` };
   if (!nestsProperly(pieces)) return { problem: 'The answer mixes up the ends of a link or an emphasis.' };
+  if (emptyPairs(pieces) > masked.emptyPairs)
+    return { problem: 'The answer leaves a link or an emphasis empty.' };
   if (hasWords && !pieces.some(({ type, text }) => type === 'text' && text.trim()))
     return { problem: 'The answer has no words.' };
-  return tightened(pieces);
+  // A theme's string may need the space at its edge.
+  return `${sent.startsWith(' ') ? ' ' : ''}${tightened(pieces)}${sent.endsWith(' ') ? ' ' : ''}`;
 }

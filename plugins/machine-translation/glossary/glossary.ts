@@ -1,4 +1,4 @@
-import type { Site } from 'picoglot';
+import { memoize, type Site } from 'picoglot';
 import type { Engine, Piece, Syntax } from '../../translate/index.js';
 import type { Direction, Glossary, Term } from '../contract.js';
 import { readGlossary, type Entry } from './read.js';
@@ -138,7 +138,7 @@ export class Terms implements Glossary {
   }
 }
 
-export async function glossaryOf(site: Site, { sourceLanguage, language }: Direction): Promise<Terms> {
+async function compile(site: Site, { sourceLanguage, language }: Direction): Promise<Terms> {
   const { keep, entries } = await readGlossary(site);
   const defaultCode = site.api('MultiLanguage').default.code;
   const rules = keep.map((word): Rule => ({
@@ -156,4 +156,13 @@ export async function glossaryOf(site: Site, { sourceLanguage, language }: Direc
       rules.push({ term, translation, keep: false, pattern: patternOf(forms, 'i'), accepted });
   }
   return new Terms(rules, language, await site.api('Translate').engine());
+}
+
+const compiled = memoize((_: Site) => new Map<string, Promise<Terms>>());
+
+export function glossaryOf(site: Site, direction: Direction): Promise<Terms> {
+  const key = `${direction.sourceLanguage} ${direction.language}`;
+  const terms = compiled(site).get(key) ?? compile(site, direction);
+  compiled(site).set(key, terms);
+  return terms;
 }
