@@ -2,7 +2,7 @@
 // in front of it publishes whole folders, so a store must stay out of those.
 import fs from 'node:fs';
 import path from 'node:path';
-import { PicoglotError, type Site } from 'picoglot';
+import { PicoglotError, toText, type Site } from 'picoglot';
 import type { Form } from '../form.js';
 
 /** The usual names of an export or a web root. */
@@ -54,6 +54,7 @@ export function storePath(form: Form, site: Site): string {
     site.folders.themes,
     site.folders.plugins,
     config.assets_dir,
+    toText(config.static_dir) || 'static',
     ...(contentDir === root ? [] : [contentDir]),
   ]
     .map((name) => path.resolve(root, name))

@@ -245,6 +245,22 @@ describe('the store', () => {
     expect(fs.readdirSync(dir, { recursive: true })).toEqual(before);
   });
 
+  test('is refused in static_dir', async () => {
+    const { problems } = await open(formFiles(STORE, { 'inbox/a.css': '' }, 'static_dir: inbox\n'));
+    expect(problems).toMatchObject([{ code: 'form-store' }]);
+  });
+
+  test('stays private where the whole folder is content', async () => {
+    const site = await serveForm({
+      'config/config.yml': 'content_dir: .\nconventions: common\n',
+      '_data/forms/contact.yml': STORE + FIELDS,
+      'contact.md': '{{< form contact >}}',
+      'inbox/contact.jsonl': '{}\n',
+    });
+    expect((await site.send(SOUND, {}, '/contact')).status).toBe(303);
+    expect((await site.get('/inbox/contact.jsonl')).status).toBe(404);
+  });
+
   test('is neither served nor exported through a link from a public folder', async () => {
     const dir = folder(
       formFiles(STORE, { 'inbox/contact.jsonl': '{"message":"quince"}\n', 'assets/a.css': '' }),

@@ -1,3 +1,4 @@
+import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { EN_FR, open, page, squash, themed } from '../../support/site.js';
 
@@ -61,6 +62,20 @@ test.each(['figure', 'gallery', 'gallery nowhere', 'button about.md', 'include']
     ]);
   },
 );
+
+test('the images of figures and galleries are resized, and lazy below the first of the page', async () => {
+  const photo = await sharp({ create: { width: 900, height: 600, channels: 3, background: 'tan' } })
+    .jpeg()
+    .toBuffer();
+  const { html } = await inFrench(
+    '{{< figure oven.jpg >}}\n{{< gallery oven.jpg >}}',
+    { 'content/en/oven.jpg': photo },
+    'responsive_images: true\n',
+  );
+  const [first, second] = html.match(/<img [^>]*srcset="[^>]*>/g);
+  expect(first).not.toContain('lazy');
+  expect(second).toMatch(/^<img sizes="[^"]*360px".*loading="lazy"/);
+});
 
 test('where HTML is escaped, a button leads to no script', async () => {
   const { html } = await inFrench(
@@ -140,6 +155,38 @@ describe('include', () => {
     });
     expect(html).toBe('');
     expect(problems).toMatchObject([{ code: 'shortcode-include', file: 'content/fr/page.md', line: 1 }]);
+  });
+
+  test.each([
+    [
+      'suffixes',
+      '',
+      {
+        'content/page.fr.md': '{{< include hours.md >}}',
+        'content/hours.md': 'six',
+        'content/hours.fr.md': 'six heures',
+      },
+    ],
+    [
+      'a default language at the root',
+      'default_language_prefix: false\n',
+      {
+        'content/fr/page.md': '{{< include /hours >}}',
+        'content/hours.md': 'six',
+        'content/fr/hours.md': 'six heures',
+      },
+    ],
+    [
+      'slugs',
+      'conventions: common\n',
+      {
+        'content/fr/page.md': '{{< include hours.md >}}',
+        'content/en/hours.md': 'six',
+        'content/fr/hours.md': page('slug: horaires', 'six heures'),
+      },
+    ],
+  ])('finds the translation on a site with %s', async (_, config, files) => {
+    expect((await shown('fr/page', files, config)).html).toBe('<p>six heures</p>');
   });
 
   test('ends a circle, and says where', async () => {

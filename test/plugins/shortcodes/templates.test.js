@@ -101,3 +101,11 @@ test('check gives the line of each unknown shortcode, once', async () => {
       .map(({ file, line, message }) => `${file}:${line} ${message.split('"')[1]}`),
   ).toEqual(['content/a.md:5 tabs', 'content/a.md:8 tip', 'content/b.md:9 cell']);
 });
+
+test('search finds what a shortcode prints', async () => {
+  const site = await serve({
+    'themes/default/shortcodes/fruit.njk': 'quince',
+    'content/jam.md': '{{< fruit >}}',
+  });
+  expect((await site.get('/search.json?q=quince')).json().total).toBe(1);
+});
