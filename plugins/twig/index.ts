@@ -1,8 +1,17 @@
+import path from 'node:path';
 import { definePlugin, type RequestContext } from 'picoglot';
-import { EXTENSIONS, apiVersionOf, settingsSchema, type Settings } from './settings.js';
+import { EXTENSIONS, apiVersionOf, isTwigTheme, settingsSchema, type Settings } from './settings.js';
+
+export interface TwigApi {
+  /** By template: the variables, filters and functions that neither the theme nor a plugin defines. */
+  undefinedNames(): Promise<Map<string, string[]>>;
+}
 
 declare module 'picoglot' {
   interface Config extends Settings {}
+  interface PluginApis {
+    Twig: TwigApi;
+  }
 }
 
 /** A variable that Pico gave to themes up to an API version. */
@@ -12,6 +21,10 @@ const until = (version: number, compute: (ctx: RequestContext) => unknown) => (c
 export default definePlugin({
   name: 'Twig',
   config: settingsSchema,
+  api: (site): TwigApi => ({
+    undefinedNames: async () =>
+      isTwigTheme(site.theme) ? (await import('./undefined-names.js')).undefinedNames(site) : new Map(),
+  }),
 
   engine: {
     extensions: EXTENSIONS,
@@ -34,6 +47,8 @@ export default definePlugin({
     prev_page: until(2, ({ page }) => page && (Reflect.get(page, 'previous_page') as unknown)),
     // Relative, so that no page shows where the site lies on the server.
     base_dir: until(2, () => '.'),
-    theme_dir: until(2, ({ site }) => `themes/${site.theme.name}`),
+    theme_dir: until(2, ({ site }) =>
+      path.relative(site.root, path.join(site.folders.themes, site.theme.name)).replaceAll(path.sep, '/'),
+    ),
   },
 });

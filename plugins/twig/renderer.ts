@@ -1,7 +1,7 @@
 import { memoize, type Site, type SourceFile, type TemplateRenderer } from 'picoglot';
 import { compileTemplate } from './compile/template.js';
 import { loadTemplate } from './loader.js';
-import { parse } from './parse.js';
+import { parse } from './parse/index.js';
 import { Scope, type Helpers } from './scope.js';
 import { isTwigTheme, optionsOf } from './settings.js';
 import { NO_BLOCKS } from './template.js';

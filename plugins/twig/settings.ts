@@ -24,8 +24,18 @@ export const apiVersionOf = memoize((theme: Theme): number =>
 export const strategyOf = (value: unknown): Strategy | false =>
   toSwitch(value) === false ? false : (STRATEGIES.find((name) => name === value) ?? 'html');
 
+const BY_EXTENSION = new Map<string | undefined, Strategy | false>([
+  ['js', 'js'],
+  ['css', 'css'],
+  ['txt', false],
+]);
+
+/** What `autoescape: name` makes of a template: `menu.js.twig` is escaped for JavaScript. */
+export const strategyForFile = (file: string): Strategy | false =>
+  BY_EXTENSION.get(/\.(\w+)$/.exec(file.replace(/\.twig$/, ''))?.[1]) ?? 'html';
+
 export interface TwigOptions {
-  autoescape: Strategy | false;
+  autoescape: Strategy | 'name' | false;
   strict: boolean;
   debug: boolean;
 }
@@ -35,8 +45,9 @@ export function optionsOf({ config, theme }: Site): TwigOptions {
   const ofSite = config.twig_config ?? {};
   const ofTheme = isRecord(theme.manifest.twig_config) ? theme.manifest.twig_config : {};
   const isCurrent = apiVersionOf(theme) >= CURRENT_API_VERSION;
+  const autoescape = ofSite.autoescape ?? (isCurrent && ofTheme.autoescape);
   return {
-    autoescape: strategyOf(ofSite.autoescape ?? (isCurrent && ofTheme.autoescape)),
+    autoescape: autoescape === 'name' || autoescape === 'filename' ? 'name' : strategyOf(autoescape),
     strict: toSwitch(ofSite.strict_variables ?? ofTheme.strict_variables) ?? false,
     debug: toSwitch(ofSite.debug) ?? config.debug,
   };

@@ -3,6 +3,7 @@ import { Html, isRecord } from 'picoglot';
 import { escape } from '../library/escape.js';
 import { isNull, isTrue, text } from '../php/values.js';
 import type { Expression, Statement } from '../scope.js';
+import { strategyForFile } from '../settings.js';
 import type { Node } from '../syntax.js';
 import { compileExpression } from './expressions.js';
 import { isChoice, safetyOf } from './safety.js';
@@ -24,12 +25,14 @@ export function compilePrint(node: Node, unit: Unit): Statement {
 
   const value = compileExpression(node, unit);
   const safeFor = safetyOf(node);
+  const byName = strategyForFile(unit.template.label);
   return (scope) => {
     const result = value(scope);
     if (result instanceof Html) return result.html;
     // A theme's `{{ toc }}` was meant for some PHP plugin's HTML, and must not show our list as "Array".
     if (type === 'name' && (Array.isArray(result) || isRecord(result))) return '';
-    const strategy = unit.escaping ?? scope.rendering.autoescape;
+    const { autoescape } = scope.rendering;
+    const strategy = unit.escaping ?? (autoescape === 'name' ? byName : autoescape);
     const isSafe = !strategy || safeFor.includes(strategy) || typeof result === 'number';
     return isSafe ? text(result) : escape(text(result), strategy);
   };

@@ -13,7 +13,10 @@ function compileUse(node: Node, unit: Unit): (scope: Scope) => Blocks {
   const name = node.children.template?.attributes.value;
   const aliases = new Map(Object.entries(node.children.targets.children));
   return located(node, unit, (scope) => {
-    const blocks = [...loadTemplate(scope, name).blocks(scope)];
+    // Twig drops a block's old name after it has given the new one, even if the two are the same.
+    const blocks = [...loadTemplate(scope, name).blocks(scope)].filter(
+      ([own]) => aliases.get(own)?.attributes.value !== own,
+    );
     return new Map(blocks.map(([own, block]) => [text(aliases.get(own)?.attributes.value ?? own), block]));
   });
 }

@@ -1,5 +1,5 @@
 import { createMarkdown } from 'picoglot';
-import { arrayOf } from '../php/array.js';
+import { arrayOf, isSourceFile } from '../php/array.js';
 import { DateTime } from '../php/date-time.js';
 import { integer, isNull, text, unwrap } from '../php/values.js';
 import { named, type Builtins } from './builtin.js';
@@ -31,7 +31,8 @@ export function toJson(value: unknown, flags: number, indent = '\n'): string {
     if (isNull(value) || typeof value === 'number' || typeof value === 'boolean')
       return JSON.stringify(value ?? null);
     if (typeof value !== 'object' || value instanceof DateTime) return jsonString(text(value), flags);
-    return toJson(JSON.parse(JSON.stringify(value)), flags, indent);
+    const json = JSON.stringify([value], (_, item: unknown) => (isSourceFile(item) ? undefined : item));
+    return toJson((JSON.parse(json) as unknown[])[0], flags, indent);
   }
   const isList = array.isList && !(flags & JSON_FLAGS.JSON_FORCE_OBJECT);
   const isPretty = flags & JSON_FLAGS.JSON_PRETTY_PRINT && array.size > 0;

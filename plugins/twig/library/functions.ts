@@ -65,7 +65,8 @@ export const functions: Builtins = {
     return array ? array.get(integer(position) % array.size) : values;
   }),
   include: named(
-    ['template', 'variables', 'with_context', 'ignore_missing'],
+    // Pico has no sandbox, so the last has no effect.
+    ['template', 'variables', 'with_context', 'ignore_missing', 'sandboxed'],
     function (wanted, variables, withContext = true, ignoresMissing) {
       const template = (isTrue(ignoresMissing) ? findTemplate : loadTemplate)(this, wanted);
       return template ? include(template, this, variables, !isTrue(withContext)) : '';

@@ -1,5 +1,5 @@
 // PHP's one collection, an ordered map, as a view of our lists, maps and pages. Nothing is copied to make one.
-import { Html, isPage, isRecord, memoize } from 'picoglot';
+import { Html, isPage, isRecord, memoize, type SourceFile } from 'picoglot';
 
 export type Key = string | number;
 export type Entry = readonly [Key, unknown];
@@ -98,6 +98,14 @@ export class PhpArray {
 
 export const toPlain = (value: unknown): unknown => (value instanceof PhpArray ? value.toPlain() : value);
 
+/** By its shape, as a plugin may hand over a spread copy of a page, which is a record with a `file`. */
+export const isSourceFile = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  'label' in value &&
+  'path' in value &&
+  typeof (value as Partial<SourceFile>).text === 'function';
+
 function viewOfList(list: readonly unknown[]): PhpArray {
   if (!isPage(list[0])) return new PhpArray(list);
   return new PhpArray(list, (position) => {
@@ -116,7 +124,8 @@ export function arrayOf(value: unknown): PhpArray | undefined {
   if (value instanceof Set) return viewOfList([...value]);
   const fields = isPage(value) ? (value as unknown as { toJSON(): unknown }).toJSON() : value;
   const entries = fields instanceof Map ? [...fields] : isRecord(fields) ? Object.entries(fields) : undefined;
-  return entries && PhpArray.from(entries.map(([key, item]) => [toKey(key), item ?? null]));
+  const shown = entries?.filter(([, item]) => !isSourceFile(item));
+  return shown && PhpArray.from(shown.map(([key, item]) => [toKey(key), item ?? null]));
 }
 
 export const isArray = (value: unknown): boolean =>

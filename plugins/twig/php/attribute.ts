@@ -1,5 +1,5 @@
-import { Html, isPage } from 'picoglot';
-import { PhpArray, arrayOf, toKey, toPlain } from './array.js';
+import { Html } from 'picoglot';
+import { PhpArray, arrayOf, isSourceFile, toKey, toPlain } from './array.js';
 import { text } from './values.js';
 
 /** `target.key`, `target[key]` and, with `args`, `target.key(…)`. Undefined where there is no such thing. */
@@ -13,7 +13,7 @@ export function attributeOf(target: unknown, key: unknown, args?: readonly unkno
 
   // What every object inherits, and a page's file on disk, are not for templates.
   if (name in Object.prototype && !Object.hasOwn(target, name)) return undefined;
-  if (name === 'file' && isPage(target)) return undefined;
+  if (isSourceFile(value)) return undefined;
   if (typeof value !== 'function') return value;
   if (!args && value.length > 0) return undefined;
   const plainArgs = args?.map((arg) => (arg instanceof Html ? text(arg) : toPlain(arg)));

@@ -1,11 +1,5 @@
 // twing runs off the end of a template whose tag is never closed, and then cannot say which one it was.
-
-export interface Token {
-  readonly type: string;
-  readonly value: unknown;
-  readonly line: number;
-  readonly column: number;
-}
+import type { Token } from './token.js';
 
 const PAIRED = /^(?:if|for|block|set|macro|apply|autoescape|embed|spaceless|with)$/;
 

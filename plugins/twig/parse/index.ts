@@ -1,16 +1,14 @@
 // From a template's text to its syntax tree: twing's lexer and parser, taught the spellings of Twig 1.
 import { isUtf8 } from 'node:buffer';
-import { PicoglotError, type SourceFile } from 'picoglot';
+import { PicoglotError, memoize, type SourceFile } from 'picoglot';
 import type { TwingBaseNode, TwingOperator, TwingTokenStream } from 'twing';
-import type { Node } from './syntax.js';
-import { newEnvironment, twing } from './twing.js';
-import { unclosedTag, type Token } from './unclosed.js';
+import { respell } from './respell.js';
+import type { Node } from '../syntax.js';
+import { copyOf, type Token } from './token.js';
+import { newEnvironment, twing } from '../twing.js';
+import { unclosedTag } from './unclosed.js';
 
 const RAW_SECTION = /(\{%[-~]?\s*)(raw|verbatim)(\s*[-~]?%\}.*?\{%[-~]?\s*end)\2/gs;
-const RENAMED_TAGS = new Map([
-  ['filter', 'apply'],
-  ['endfilter', 'endapply'],
-]);
 const CONTROLS: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 /**
@@ -32,9 +30,6 @@ const undisguise = (code: string): string =>
     ).toString(),
   );
 
-const copyOf = (token: Token, type: string, value: unknown): Token =>
-  new (token.constructor as new (...fields: unknown[]) => Token)(type, value, token.line, token.column);
-
 /** Numeric escapes are bytes, so several in a row may be one letter. */
 function unescapeString(written: string): string {
   return written.replace(/(?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+|\\(.)/gs, (run, mark?: string) => {
@@ -43,26 +38,6 @@ function unescapeString(written: string): string {
     const bytes = Buffer.from(codes.map((code) => Number(code.startsWith('x') ? `0${code}` : `0o${code}`)));
     return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
   });
-}
-
-function respell(token: Token, at: number, tokens: readonly Token[]): Token[] {
-  const { type, value } = token;
-  const [before, after] = [tokens[at - 1], tokens[at + 1]];
-  const isMark = (other: Token | undefined, marks: string): boolean =>
-    other?.type === 'PUNCTUATION' && marks.includes(String(other.value));
-  if (type === 'NAME' && before?.type === 'TAG_START')
-    return [copyOf(token, type, RENAMED_TAGS.get(String(value)) ?? value)];
-  if (type === 'NAME' && before?.value === 'autoescape' && value === 'true')
-    return after?.type === 'NAME' ? [] : [copyOf(token, 'STRING', 'html')];
-  if (type === 'NAME' && before?.value === 'true' && tokens[at - 2]?.value === 'autoescape')
-    return [copyOf(token, 'STRING', value)];
-  if (type === 'OPERATOR') return [copyOf(token, type, String(value).replace(/\s+/, ' '))];
-  if (type === 'NAME' && /^(?:in|and|or|not)$/.test(String(value)) && isMark(after, '[{'))
-    return [copyOf(token, 'OPERATOR', value)];
-  // twing turns a capture of nothing but text into a string, which would then be escaped.
-  if (type === 'TAG_START' && after?.value === 'endset')
-    return [copyOf(token, 'COMMENT_START', ''), copyOf(token, 'COMMENT_END', ''), token];
-  return isMark(token, ',') && isMark(after, ')') ? [] : [token];
 }
 
 function tokenize(code: string, name: string): [TwingTokenStream, Token[]] {
@@ -87,7 +62,7 @@ function tokenize(code: string, name: string): [TwingTokenStream, Token[]] {
       return copyOf(token, type, unescapeString(undisguise(strings[Number(value) - 1] ?? '')));
     return typeof value === 'string' ? copyOf(token, type, undisguise(value)) : token;
   });
-  const respelled = tokens.flatMap(respell);
+  const respelled = respell(tokens);
   return [streamOf(respelled), respelled];
 }
 
@@ -96,7 +71,7 @@ function setAside(node: TwingBaseNode): TwingBaseNode {
   return node.type === 'template' ? { ...node, attributes: { original: node }, children: {} } : node;
 }
 
-export function parse(file: SourceFile): Node {
+export const parse = memoize((file: SourceFile): Node => {
   const text = file.text();
   const environment = newEnvironment();
   environment.addNodeVisitor({ enterNode: (node) => node, leaveNode: setAside });
@@ -129,4 +104,4 @@ export function parse(file: SourceFile): Node {
   } finally {
     console.warn = warn;
   }
-}
+});
