@@ -25,7 +25,8 @@ function sectionsOf(
   return sections;
 }
 
+/** Only in a Pico installation does a page keep a `date` that gives it no time. */
 export const datedSections = memoize((pages: readonly Page[]) =>
-  sectionsOf(pages, (page) => page.time !== ''),
+  sectionsOf(pages, (page) => page.time !== '' || Boolean(page.date)),
 );
 export const allSections = memoize((pages: readonly Page[]) => sectionsOf(pages, () => true));

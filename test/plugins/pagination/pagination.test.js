@@ -115,3 +115,12 @@ test('a bad limit names its line', async () => {
     line: 2,
   });
 });
+
+test.each([
+  [{ 'index.php': '<?php' }, '1/1:b1,winter,'],
+  [{}, '1/1:b1,'],
+])('with %j, a post whose date cannot be read gives %s', async (files, expected) => {
+  const winter = { 'content/blog/a.md': page('Title: winter\nDate: midwinter'), 'content/index.md': '' };
+  const site = await serve({ ...themed(LIST), ...posts('blog', 1), ...winter, ...files });
+  expect(await site.text('/')).toBe(expected);
+});

@@ -44,3 +44,38 @@ test('a small number as the date orders pages, and a year alone warns', async ()
   ]);
   expect(problems).toMatchObject([{ code: 'date-unreadable', file: 'content/c.md' }]);
 });
+
+test.each([
+  [{ 'index.php': '<?php' }, 'Error 404|noindex,nofollow|<h1 id="error-404">Error 404</h1>'],
+  [{}, 'Page not found|noindex|'],
+  [{ 'index.php': '<?php', 'content/404.md': page('Title: Lost') }, 'Lost||'],
+])('with %j, the 404 page starts %s', async (files, expected) => {
+  const theme = themed('{{ meta.title }}|{{ meta.robots }}|{{ content }}', '', 'twig');
+  const { status, text } = await (
+    await serve({ ...theme, 'content/index.md': '', ...files })
+  ).get('/nowhere');
+  expect([status, text.slice(0, expected.length)]).toEqual([404, expected]);
+});
+
+test.each([
+  [{ 'index.php': '<?php' }, ['now', 'old']],
+  [{}, ['old', 'now']],
+])('with %j, Date: now gives the order %j', async (files, expected) => {
+  const { site } = await open({
+    ...themed('', 'pages_order_by: date\npages_order: desc'),
+    'content/now.md': page('Date: now'),
+    'content/old.md': page('Date: 2020-01-01'),
+    ...files,
+  });
+  expect(site.pages.map(({ id }) => id)).toEqual(expected);
+});
+
+test('in an installation, a date that cannot be read keeps its text, and is warned of', async () => {
+  const site = await serve({
+    ...themed('{{ meta.date }}|{{ current_page.date }}|{{ current_page.time }}', '', 'twig'),
+    'index.php': '<?php',
+    'content/index.md': page('Date: midwinter'),
+  });
+  expect(await site.text('/')).toBe('midwinter|midwinter|');
+  expect(site.log()).toContain('The date "midwinter" cannot be read');
+});

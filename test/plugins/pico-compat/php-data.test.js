@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readPhpData } from '../../../plugins/pico-compat/php-data.js';
+import { readPhpData } from '../../../plugins/pico-compat/php/data.js';
 import { open } from '../../support/site.js';
 
 async function read(source) {

@@ -20,10 +20,19 @@ export interface PhpNode {
   items: PhpNode[];
   arguments: PhpNode[];
   children: PhpNode[];
+  body: PhpNode;
 }
 
 export type Scalar = string | number | boolean | null;
 export type Literal = Scalar | PhpArray;
+
+/** What to do with an expression that is no literal. */
+export interface Reading {
+  /** Its value, if that is known without running anything. */
+  known?: (node: PhpNode) => Literal | undefined;
+  /** Is told of an array's item that has no value, which costs only that item. */
+  skip: (node: PhpNode) => void;
+}
 
 export const lineOfNode = (node: PhpNode): number => node.loc.start.line;
 
@@ -66,13 +75,16 @@ function textOf({ value, raw = '' }: PhpNode): string {
   });
 }
 
-function joined(parts: readonly PhpNode[]): string | undefined {
-  const values = parts.map(scalarOf);
+function joined(parts: readonly PhpNode[], reading?: Reading): string | undefined {
+  const values = parts.map((part) => {
+    const value = reading?.known?.(part) ?? scalarOf(part, reading);
+    return value instanceof PhpArray ? undefined : value;
+  });
   return values.every((value) => value !== undefined) ? values.map(scalarText).join('') : undefined;
 }
 
 /** Nothing for an expression that would have to be run. */
-function scalarOf(node: PhpNode): Scalar | undefined {
+function scalarOf(node: PhpNode, reading?: Reading): Scalar | undefined {
   switch (node.kind) {
     case 'string':
       return textOf(node);
@@ -91,12 +103,15 @@ function scalarOf(node: PhpNode): Scalar | undefined {
       return node.type === '-' ? -operand : node.type === '+' ? operand : undefined;
     }
     case 'bin':
-      return node.type === '.' ? joined([node.left, node.right]) : undefined;
+      return node.type === '.' ? joined([node.left, node.right], reading) : undefined;
     case 'encapsed':
       // Backticks are a shell command.
       return node.type === 'shell'
         ? undefined
-        : joined((node.value as PhpNode[]).map((part) => part.expression));
+        : joined(
+            (node.value as PhpNode[]).map((part) => part.expression),
+            reading,
+          );
     default:
       return undefined;
   }
@@ -108,15 +123,14 @@ export function keyOf(node: PhpNode): string | undefined {
   return key === null ? '' : String(Math.trunc(Number(key)));
 }
 
-/** An item that is no literal is handed to `skip`, and costs only itself. */
-export function literalOf(node: PhpNode, skip: (node: PhpNode) => void): Literal | undefined {
-  if (node.kind !== 'array') return scalarOf(node);
+export function literalOf(node: PhpNode, reading: Reading): Literal | undefined {
+  if (node.kind !== 'array') return reading.known?.(node) ?? scalarOf(node, reading);
   const array = new PhpArray();
   for (const item of node.items.filter(({ kind }) => kind === 'entry')) {
     const key = item.key ? keyOf(item.key) : undefined;
     const isPlain = !('unpack' in item && item.unpack) && (!item.key || key !== undefined);
-    const value = isPlain ? literalOf(item.value as PhpNode, skip) : undefined;
-    if (value === undefined) skip(item);
+    const value = isPlain ? literalOf(item.value as PhpNode, reading) : undefined;
+    if (value === undefined) reading.skip(item);
     else array.set(key, value, lineOfNode(item));
   }
   return array;

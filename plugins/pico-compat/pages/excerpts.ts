@@ -1,12 +1,13 @@
 // `page.content` and `page.excerpt` on every page of a list: built into Pico 0.x, and two plugins since.
 import { Html, currentRequest, toSwitch, type Config, type LoadContext, type Page } from 'picoglot';
+import { hasFirstExample } from '../installation.js';
 
 const SWITCHES = ['PicoExcerpt.enabled', 'PicoParsePagesContent.enabled'] as const;
 const DEFAULT_WORDS = 50;
 
 /** The example plugin of Pico 0.x is the surest sign of a site that counts on them. */
 export function settleExcerpts(config: Config, ctx: LoadContext): void {
-  if (ctx.files('plugins').has('pico_plugin.php')) config[SWITCHES[0]] ??= true;
+  if (hasFirstExample(ctx)) config[SWITCHES[0]] ??= true;
 }
 
 function excerptOf(html: string, length: number): Html {
