@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import { boundaries } from './scripts/import-rules.js';
 
 export default defineConfig(
-  { ignores: ['dist', 'themes/default/theme.js'] },
+  { ignores: ['test/fixtures', 'dist', 'themes/default/theme.js'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },

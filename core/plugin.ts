@@ -24,7 +24,7 @@ export interface Plugin {
 
   // Once per load: at the start, and after every change on disk.
 
-  /** For bundled plugins: settings from outside the config folder, which win over its YAML files. */
+  /** For bundled plugins: settings from outside the config folder, which win over its files. */
   settings?: (ctx: {
     root: string;
     file(name: string): SourceFile | undefined;

@@ -55,8 +55,6 @@ export async function readPluginOrder({
     });
   const configFiles = new ConfigFiles();
   for (const file of yamlConfigFiles(folder)) configFiles.add(file, await readData(file, [], report), 'last');
-  if (outside) configFiles.add(outside.file, outside.document, 'first');
-
   const registrations = [
     ...(await bundledPlugins()),
     ...(await registry.load(
@@ -76,6 +74,7 @@ export async function readPluginOrder({
   // As in Pico, config.php overrides the YAML files. The first versions kept it in the root.
   for (const file of [...inRoot, ...otherConfigFiles(folder)])
     configFiles.add(file, await readData(file, readers, report), 'first');
+  if (outside) configFiles.add(outside.file, outside.document, 'first');
   const config = configFiles.merged();
   for (const { plugin, bundled, source } of orderPlugins(registrations, config).active) {
     if (!bundled || !plugin.companions || isBare || !registry.hasOwnFolder) continue;

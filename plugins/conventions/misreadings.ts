@@ -53,7 +53,7 @@ const NEEDS_SLASH: Cause = {
 };
 
 const CODE = /^ *(```|~~~)[^]*?(?:^ *\1|$(?![^]))|`[^`\n]+`/gm;
-const LIQUID_TAG = /\{%-?\s*[a-z_]+\b[^\n]{0,300}%\}|\{\{-?\s*(?:site|page|include)\.\w/;
+const LIQUID_TAG = /(?<!\{)\{%-?\s*[a-z_]+\b[^\n]{0,300}%\}|\{\{-?\s*(?:site|page|include)\.\w/;
 const HTML_BLOCK =
   /^<(details|div|section|aside|figure|center)\b(?![^>]*markdown=)[^>]*>([^]{0,5000}?)^<\/\1>/gim;
 const MARKDOWN_AFTER_BLANK = /\n\n(?:#{1,6} |[-*] |\d\. |```|[^<\n]*(?:\*\*\S|\]\())/;

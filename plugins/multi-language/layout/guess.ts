@@ -15,6 +15,12 @@ const LEAST_SHARE = 0.3;
 const isIndex = (path: string): boolean => /^(?:_?index|readme|404)$/i.test(path);
 const sameIndex = (path: string): string => path.replace(/(^|\/)(?:_index|readme)$/i, '$1index');
 
+/** `cat` is not: Catalan has the shorter code `ca`. */
+function isRareCode(name: string): boolean {
+  const code = toCode(name);
+  return code !== undefined && englishName(code) !== undefined && Intl.getCanonicalLocales(code)[0] === code;
+}
+
 /** Every folder has an index, so that alone says little. */
 function mirrors(paths: ReadonlySet<string>, other: ReadonlySet<string>): boolean {
   const telling = [...paths].filter((path) => !isIndex(path));
@@ -66,7 +72,7 @@ export function guessByFolders(
   // Among several languages, a folder that mirrors one may have a rare code.
   const rare = others.filter(
     ([name, paths]) =>
-      sure.length > 2 && englishName(toCode(name) ?? '') && sure.some(([, more]) => mirrors(paths, more)),
+      sure.length > 2 && isRareCode(name) &&  sure.some(([, more]) => mirrors(paths, more)),
   );
   // A few pages at the root beside a folder of the usual language are strays, not a language of their own.
   const isStray = known.some(([, paths]) => root.size < LEAST_SHARE * paths.size);
