@@ -96,7 +96,8 @@ export class Gate {
     const inOrigin = below(origin.dir, target);
     // The content folder may be a link itself, and a private file in it be named by its real path.
     const isRoundabout = below(this.#site.contentDir, file) === undefined;
-    if (isRoundabout && /(?:^|\/)_/.test(below(this.#content, target) ?? '')) return 'a file whose name starts with _';
+    if (isRoundabout && /(?:^|\/)_/.test(below(this.#content, target) ?? ''))
+      return 'a file whose name starts with _';
     // A folder of the site that is a link to another place in it is a link like any other.
     const isMoved = !origin.isContent && named !== undefined && inRoot !== undefined;
     if (isMoved ? fold(named) === fold(inRoot) : fold(origin.name) === fold(inOrigin ?? '/'))

@@ -70,7 +70,9 @@ test('its exports, types and plugin keys are there', () => {
   };
   expect([
     ...absent(surface.exports, (name) => name in picoglot),
-    ...absent(surface.types, (name) => new RegExp(`^export (?:interface|type) ${name}\\b`, 'm').test(contract)),
+    ...absent(surface.types, (name) =>
+      new RegExp(`^export (?:interface|type) ${name}\\b`, 'm').test(contract),
+    ),
     ...absent(surface.pluginKeys, isChecked),
   ]).toEqual([]);
 });
@@ -93,8 +95,12 @@ test('its hooks are called, with all that they were handed', async () => {
     ...absent(surface.site, (name) => name in site),
     ...absent(surface.context, (name) => name in ctx),
     ...absent(surface.page, (name) => name in ctx.page),
-    ...Object.entries(surface.apis).flatMap(([plugin, names]) => absent(names, (name) => name in site.api(plugin))),
-    ...['variables', 'filters', 'functions'].flatMap((kind) => absent(surface[kind], (name) => site.defines(kind, name))),
+    ...Object.entries(surface.apis).flatMap(([plugin, names]) =>
+      absent(names, (name) => name in site.api(plugin)),
+    ),
+    ...['variables', 'filters', 'functions'].flatMap((kind) =>
+      absent(surface[kind], (name) => site.defines(kind, name)),
+    ),
     ...absent(surface.placeholders, filled),
     ...absent(surface.templates, (name) => site.theme.files.has(name)),
   ]).toEqual([]);

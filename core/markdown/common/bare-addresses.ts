@@ -3,7 +3,7 @@ import type { MarkdownIt, StateCore, Token } from 'markdown-it';
 import { withoutPunctuation } from '../auto-link.js';
 
 const ADDRESS =
-  /(?<![^\s*_~(])www\.[\w-]+(?:\.[\w-]+)+[!-;=?-~]*|(?<![\w.+/:-])[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)*\.[a-z\d]+(?![\w-])/gi;
+  /(?<![^\s*_~(])www\.[\w-]+(?:\.[\w-]+)+[!-;=?-~]*|(?<![\w.+/:-])[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)*\.[a-z]+(?![\w-])/gi;
 
 function linked({ content, level }: Token, { Token, md }: StateCore): Token[] {
   const tokens: Token[] = [];

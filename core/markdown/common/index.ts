@@ -9,6 +9,9 @@ import { taskLists } from './task-lists.js';
 
 export function common(parser: MarkdownIt, { extra, auto_urls: autoUrls }: Config['content_config']): void {
   parser.use(taskLists).use(singleTilde).use(cjkBreaks);
+  // The spec breaks the line also in a quote that holds nothing.
+  parser.renderer.rules.blockquote_open = (tokens, at, options, _, self) =>
+    self.renderToken(tokens, at, options).replace(/>$/, '>\n');
   if (autoUrls) parser.use(bareAddresses);
   if (extra) parser.use(attributes, 'common');
 }

@@ -71,8 +71,7 @@ export function guessByFolders(
   const sure = isAmongLanguages || translated.length > 1 ? candidates : translated;
   // Among several languages, a folder that mirrors one may have a rare code.
   const rare = others.filter(
-    ([name, paths]) =>
-      sure.length > 2 && isRareCode(name) &&  sure.some(([, more]) => mirrors(paths, more)),
+    ([name, paths]) => sure.length > 2 && isRareCode(name) && sure.some(([, more]) => mirrors(paths, more)),
   );
   // A few pages at the root beside a folder of the usual language are strays, not a language of their own.
   const isStray = known.some(([, paths]) => root.size < LEAST_SHARE * paths.size);

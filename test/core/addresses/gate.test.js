@@ -86,7 +86,11 @@ test.each([
 });
 
 test('the site and its folders may lie anywhere, also below a dot', async () => {
-  const outside = folder({ '.shared/_media/a.txt': 'quince', '.site/.releases/5/a.png': 'quince', '.site/.releases/5/index.md': '' });
+  const outside = folder({
+    '.shared/_media/a.txt': 'quince',
+    '.site/.releases/5/a.png': 'quince',
+    '.site/.releases/5/index.md': '',
+  });
   const dir = `${outside}/.site`;
   link(dir, 'assets', '../.shared/_media');
   link(dir, 'content', '.releases/5');
@@ -94,15 +98,23 @@ test('the site and its folders may lie anywhere, also below a dot', async () => 
 });
 
 test('letter case opens nothing', async () => {
-  const dir = folder({ ...SECRETS, 'Config/x.css': 'cardamom', 'content/B.MD': 'cardamom', 'assets/NODE_MODULES/a.js': 'cardamom' });
+  const dir = folder({
+    ...SECRETS,
+    'Config/x.css': 'cardamom',
+    'content/B.MD': 'cardamom',
+    'assets/NODE_MODULES/a.js': 'cardamom',
+  });
   link(dir, 'assets/a.css', 'Config/x.css');
   link(dir, 'assets/b.txt', 'content/B.MD');
   for (const route of ['assets/a.css', 'assets/b.txt', 'assets/NODE_MODULES/a.js'])
     expect((await published(dir, route)).text).not.toContain('cardamom');
 });
 
-test("a plugin may send the file that it names, but not the config or a draft", async () => {
-  const send = { name: 'Send', routes: { '/get': (ctx) => ({ file: `${ctx.site.root}/${ctx.query('f')}` }) } };
+test('a plugin may send the file that it names, but not the config or a draft', async () => {
+  const send = {
+    name: 'Send',
+    routes: { '/get': (ctx) => ({ file: `${ctx.site.root}/${ctx.query('f')}` }) },
+  };
   const site = await serve(SECRETS, { plugins: [send] });
   const status = async (name) => (await site.get(`/get?f=${name}`)).status;
   const names = ['content/_notes.txt', 'content/index.md', 'config/config.yml', 'content/draft.md'];
@@ -127,8 +139,16 @@ test.each([
 });
 
 test('a name that cannot be a route costs that file, and is named', async () => {
-  const dir = folder({ 'content/index.md': '', 'content/a\\b.md': '', 'content/c\x1b.md': '', 'assets/d\\e.txt': '' });
-  fs.writeFileSync(Buffer.concat([Buffer.from(`${dir}/content/caf`), Buffer.from([0xe9]), Buffer.from('.md')]), '');
+  const dir = folder({
+    'content/index.md': '',
+    'content/a\\b.md': '',
+    'content/c\x1b.md': '',
+    'assets/d\\e.txt': '',
+  });
+  fs.writeFileSync(
+    Buffer.concat([Buffer.from(`${dir}/content/caf`), Buffer.from([0xe9]), Buffer.from('.md')]),
+    '',
+  );
   const { site, log } = await open(dir);
   for (const route of await site.urls()) expect((await site.render(route)).status).toBeLessThan(500);
   for (const name of ['content/a\\b.md', 'content/c\\u001b.md', 'assets/d\\e.txt', 'content/caf\ufffd.md'])
@@ -136,5 +156,7 @@ test('a name that cannot be a route costs that file, and is named', async () => 
 });
 
 test('two pages that differ only in case are reported', async () => {
-  expect((await open({ 'content/About.md': '', 'content/about.md': '' })).log()).toContain('differs only in letter case');
+  expect((await open({ 'content/About.md': '', 'content/about.md': '' })).log()).toContain(
+    'differs only in letter case',
+  );
 });

@@ -14,7 +14,10 @@ const members = {
   },
 };
 const CLUB = {
-  ...themed('{{ content }}{% for p in pages %}[{{ p.title }}]{% endfor %}', `${EN_FR}language_fallback: true`),
+  ...themed(
+    '{{ content }}{% for p in pages %}[{{ p.title }}]{% endfor %}',
+    `${EN_FR}language_fallback: true`,
+  ),
   'content/en/index.md': page('Title: Home', '[in](club/index.md)'),
   'content/fr/index.md': page('Title: Accueil'),
   'content/en/club/index.md': page('Title: cardamom\nMembers: true', 'cardamom'),
@@ -34,7 +37,10 @@ test('members get the page and its files, again and again, and nobody else does'
 
 test.each([
   ['onRequestUrl', { onRequestUrl: (route) => (route === 'x' ? 'en/club' : route) }],
-  ['onRequestUrl, to a file', { onRequestUrl: (route) => (route === 'x' ? 'en/club/deep/prices.txt' : route) }],
+  [
+    'onRequestUrl, to a file',
+    { onRequestUrl: (route) => (route === 'x' ? 'en/club/deep/prices.txt' : route) },
+  ],
   ['a route', { routes: { '/x': ({ site }) => site.restrictedPages[0] } }],
   ['a copy', { routes: { '/x': ({ site }) => ({ ...site.restrictedPages[0], id: 'x' }) } }],
   ['a file', { routes: { '/x': ({ site }) => ({ file: `${site.contentDir}/en/club/deep/prices.txt` }) } }],
@@ -51,7 +57,10 @@ test.each([
 
 test('without middleware nobody sees it, and the owner is told', async () => {
   const site = await serve(CLUB, { plugins: [{ ...members, middleware: undefined }] });
-  expect([(await site.get('/en/club')).status, site.log()]).toEqual([404, expect.stringContaining('nobody can see it')]);
+  expect([(await site.get('/en/club')).status, site.log()]).toEqual([
+    404,
+    expect.stringContaining('nobody can see it'),
+  ]);
 });
 
 test.each([page('Members: true\nDraft: true'), page('Members: true\nTags: [a,')])(
@@ -83,7 +92,8 @@ test('middleware is told the site, and the page whose text would be sent', async
 test('a login that knows only the address of a hidden page holds', async () => {
   const guard = {
     name: 'Guard',
-    middleware: (ctx, next) => (/^(?:club|de\/klub|both|pair\.fr)(?:$|\/.*txt)/.test(ctx.state.route) ? ctx.throw(401) : next()),
+    middleware: (ctx, next) =>
+      /^(?:club|de\/klub|both|pair\.fr)(?:$|\/.*txt)/.test(ctx.state.route) ? ctx.throw(401) : next(),
   };
   const secret = page('Hidden: true\npid: club', 'cardamom');
   const site = await serve(
@@ -98,9 +108,24 @@ test('a login that knows only the address of a hidden page holds', async () => {
     },
     { plugins: [guard] },
   );
-  const urls = ['en/club', 'fr/club', 'fr/klub', 'DE/klub', 'DE/klub/a.txt', 'club/index', 'club/page/1', 'club/page/2', 'en/club/page/2', 'fr/pair'];
-  for (const url of urls) expect([url, await site.text(`/${url}`)]).toEqual([url, expect.not.stringContaining('cardamom')]);
-  expect(await site.get('/fr/klub')).toMatchObject({ status: 302, headers: { location: 'http://site.test/de/klub' } });
+  const urls = [
+    'en/club',
+    'fr/club',
+    'fr/klub',
+    'DE/klub',
+    'DE/klub/a.txt',
+    'club/index',
+    'club/page/1',
+    'club/page/2',
+    'en/club/page/2',
+    'fr/pair',
+  ];
+  for (const url of urls)
+    expect([url, await site.text(`/${url}`)]).toEqual([url, expect.not.stringContaining('cardamom')]);
+  expect(await site.get('/fr/klub')).toMatchObject({
+    status: 302,
+    headers: { location: 'http://site.test/de/klub' },
+  });
   expect(site.log()).toContain('content/pair.fr.md: It is hidden');
 });
 
@@ -120,7 +145,10 @@ test.each([
     },
   };
   for (const plugin of [hook, late]) {
-    const site = await serve({ ...themed('', config), 'content/index.md': '' }, { plugins: [members, plugin] });
+    const site = await serve(
+      { ...themed('', config), 'content/index.md': '' },
+      { plugins: [members, plugin] },
+    );
     const { headers } = await site.get('/');
     expect(headers['cache-control']).toBe(expected);
     if (!/public/i.test(expected)) expect(headers['x-accel-expires']).toBeUndefined();
@@ -133,7 +161,10 @@ test.each([[[]], [[members]]])("a host app's Cache-Control and cookie stay", asy
   const site = await listen((request, response) =>
     app.handler(request, response.setHeader('Cache-Control', 'max-age=7').setHeader('Set-Cookie', 'a=1')),
   );
-  expect((await site.get('/')).headers).toMatchObject({ 'cache-control': 'max-age=7', 'set-cookie': ['a=1', 'b=2'] });
+  expect((await site.get('/')).headers).toMatchObject({
+    'cache-control': 'max-age=7',
+    'set-cookie': ['a=1', 'b=2'],
+  });
 });
 
 const randomSite = fc.record({
@@ -160,7 +191,8 @@ function filesOf({ layout, name, languages, settings }) {
     'content/_data/menus/en.yml': '- url: club\n- url: blog/post',
   };
   for (const code of ['en', 'fr']) {
-    for (const id of ['index', 'blog/post']) files[fileOf(id, code)] = page('Title: Open\nDate: 2020-01-01\nTags: spice');
+    for (const id of ['index', 'blog/post'])
+      files[fileOf(id, code)] = page('Title: Open\nDate: 2020-01-01\nTags: spice');
   }
   const header = 'Title: cardamom\nMembers: true\nDate: 2020-01-02\nTags: spice, cardamom\nAliases: [/old]';
   for (const code of layout === 'one file' ? ['en'] : languages) {
@@ -178,29 +210,44 @@ const randomUrl = fc
     fc.constantFrom('', '/', '/index', '/page/1', '/page/2', '/list.txt', '.html', '.md'),
   )
   .map((parts) => parts.join(''));
-const LISTS = ['search.json?q=cardamon', 'feed.xml', 'sitemap.xml', 'api/data/v0/posts', 'api/data/v0/tags', 'api/data/v0/post?slug=club'];
+const LISTS = [
+  'search.json?q=cardamon',
+  'feed.xml',
+  'sitemap.xml',
+  'api/data/v0/posts',
+  'api/data/v0/tags',
+  'api/data/v0/post?slug=club',
+];
 
 test('on random sites, restricted text reaches no anonymous request, and nothing that is exported', async () => {
   let seenByMembers = 0;
-  const property = fc.asyncProperty(randomSite, fc.array(randomUrl, { minLength: 12, maxLength: 12 }), async (plan, urls) => {
-    const server = await serve(filesOf(plan), { plugins: [members] });
-    const own = server.app.site.restrictedPages.map(({ route }) => `/${route}`);
-    for (const url of [...own, ...urls, ...LISTS.map((name) => `/${name}`)]) {
-      const host = plan.languages[0] === 'fr' && url.length % 2 ? 'fr.test' : 'site.test';
-      if ((await server.text(url, { ...MEMBER, host })).includes('cardamom')) seenByMembers++;
-      expect([url, (await server.text(url, { host })).includes('cardamom')]).toEqual([url, false]);
-    }
-    server.app.close();
+  const property = fc.asyncProperty(
+    randomSite,
+    fc.array(randomUrl, { minLength: 12, maxLength: 12 }),
+    async (plan, urls) => {
+      const server = await serve(filesOf(plan), { plugins: [members] });
+      const own = server.app.site.restrictedPages.map(({ route }) => `/${route}`);
+      for (const url of [...own, ...urls, ...LISTS.map((name) => `/${name}`)]) {
+        const host = plan.languages[0] === 'fr' && url.length % 2 ? 'fr.test' : 'site.test';
+        if ((await server.text(url, { ...MEMBER, host })).includes('cardamom')) seenByMembers++;
+        expect([url, (await server.text(url, { host })).includes('cardamom')]).toEqual([url, false]);
+      }
+      server.app.close();
 
-    const { site } = await open(server.dir, { plugins: [members], mode: 'build' });
-    const routes = new Set(await site.urls());
-    for (const route of routes) {
-      const { status, body, file, discovered } = await site.render(route);
-      const text = file ? fs.readFileSync(file, 'utf8') : body.toString();
-      expect([route, text.includes('cardamom'), status < 400 || route.endsWith('404.html')]).toEqual([route, false, true]);
-      for (const next of discovered) routes.add(next);
-    }
-  });
+      const { site } = await open(server.dir, { plugins: [members], mode: 'build' });
+      const routes = new Set(await site.urls());
+      for (const route of routes) {
+        const { status, body, file, discovered } = await site.render(route);
+        const text = file ? fs.readFileSync(file, 'utf8') : body.toString();
+        expect([route, text.includes('cardamom'), status < 400 || route.endsWith('404.html')]).toEqual([
+          route,
+          false,
+          true,
+        ]);
+        for (const next of discovered) routes.add(next);
+      }
+    },
+  );
   await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 20) });
   expect(seenByMembers).toBeGreaterThan(10);
 });
@@ -214,6 +261,8 @@ test('build leaves it out and warns of the middleware, and check looks into it',
   });
   const { code, err } = await cli(dir, ['build', '--out', 'out']);
   expect([code, err]).toEqual([0, expect.stringContaining('plugin Members: Its middleware does not run')]);
-  expect(fs.readdirSync(`${dir}/out`, { recursive: true }).filter((name) => name.includes('club'))).toEqual([]);
+  expect(fs.readdirSync(`${dir}/out`, { recursive: true }).filter((name) => name.includes('club'))).toEqual(
+    [],
+  );
   expect((await cli(dir, ['check'])).out).toContain('content/en/club/index.md:4: The link /absent');
 });

@@ -10,7 +10,11 @@ test('pages come and go at their moment, in lists and caches, even while the con
     'content/new.md': page('PublishDate: 2999-01-01 09:00'),
     'content/old.md': '+++\nexpiryDate = 2999-01-01T08:00:00Z\n+++\n',
   });
-  const seen = async () => [await site.text('/'), (await site.get('/new')).status, (await site.get('/old')).status];
+  const seen = async () => [
+    await site.text('/'),
+    (await site.get('/new')).status,
+    (await site.get('/old')).status,
+  ];
   expect(await seen()).toEqual(['index old', 404, 200]);
   expect((await site.get('/')).headers['cache-control']).toBe('no-cache');
   write(site.dir, { 'config/config.yml': 'theme: [' });
@@ -27,10 +31,16 @@ test.each([
   ['ExpiryDate: soon', 'pico', false],
 ])('%j under %s is published: %s', async (header, conventions, isPublished) => {
   const { site, log } = await open({ 'content/a.md': page(header) }, { conventions });
-  expect([Boolean(site.find('a')), log().includes('is no date')]).toEqual([isPublished, header.includes('soon')]);
+  expect([Boolean(site.find('a')), log().includes('is no date')]).toEqual([
+    isPublished,
+    header.includes('soon'),
+  ]);
 });
 
 test('a Time in milliseconds is read as such', async () => {
-  const { site } = await open({ 'content/a.md': page('Time: 1588464000000'), 'content/b.md': page('Time: 946684800000') });
+  const { site } = await open({
+    'content/a.md': page('Time: 1588464000000'),
+    'content/b.md': page('Time: 946684800000'),
+  });
   expect(site.pages.map(({ date }) => date)).toEqual(['2020-05-03', '2000-01-01']);
 });

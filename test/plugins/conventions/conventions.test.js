@@ -1,10 +1,19 @@
 import { expect, test } from 'vitest';
 import { EN_FR, open, page, serve, themed } from '../../support/site.js';
 
-const inContent = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`content/${name}`, text]));
-const load = (config, files, more) => open({ ...themed('{{ content }}', config), ...inContent(files), ...more });
-const routes = (site) => Object.fromEntries(site.pages.map(({ file, route }) => [file.label.slice(8), route]));
-const linked = (site) => [...site.api('MultiLanguage').sets.values()].map(({ pages }) => [...pages.values()].map(({ route }) => route).sort().join(' '));
+const inContent = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [`content/${name}`, text]));
+const load = (config, files, more) =>
+  open({ ...themed('{{ content }}', config), ...inContent(files), ...more });
+const routes = (site) =>
+  Object.fromEntries(site.pages.map(({ file, route }) => [file.label.slice(8), route]));
+const linked = (site) =>
+  [...site.api('MultiLanguage').sets.values()].map(({ pages }) =>
+    [...pages.values()]
+      .map(({ route }) => route)
+      .sort()
+      .join(' '),
+  );
 
 test('common: indexes, slugs and order', async () => {
   const { site, log } = await load(`${EN_FR}conventions: common`, {
@@ -18,9 +27,22 @@ test('common: indexes, slugs and order', async () => {
     'b/pears.fr.md': page('slug: poires'),
     '_index.md': '',
   });
-  expect(site.pages.filter(({ listed }) => listed).map(({ route }) => route)).toEqual(['', 'a', 'a/README', 'b/2', 'b/10', 'b/pears', 'fr', 'fr/b/poires']);
+  expect(site.pages.filter(({ listed }) => listed).map(({ route }) => route)).toEqual([
+    '',
+    'a',
+    'a/README',
+    'b/2',
+    'b/10',
+    'b/pears',
+    'fr',
+    'fr/b/poires',
+  ]);
   expect(linked(site)).toContain('b/pears fr/b/poires');
-  expect(['b/pears.fr', 'b/2.html', 'README'].map((route) => site.resolve(route).redirect)).toEqual(['fr/b/poires', 'b/2', '']);
+  expect(['b/pears.fr', 'b/2.html', 'README'].map((route) => site.resolve(route).redirect)).toEqual([
+    'fr/b/poires',
+    'b/2',
+    '',
+  ]);
   expect(log()).toContain('conventions: hugo');
 });
 
@@ -47,9 +69,16 @@ test.each([
   ['hugo\ntrailing_slash: true', 't/plums.md', '../pears/', '/t/pears/'],
   ['pico', 't/index.md', 'pears', 'pears'],
 ])('under %j, %s links %s to %s', async (conventions, name, link, url) => {
-  const files = { 'index.md': '', 't/pears.md': '', 't/moved.md': page('slug: elsewhere'), [name]: `[x](${link})` };
+  const files = {
+    'index.md': '',
+    't/pears.md': '',
+    't/moved.md': page('slug: elsewhere'),
+    [name]: `[x](${link})`,
+  };
   const { site } = await load(`conventions: ${conventions}`, files);
-  expect((await site.render(name.replace(/(?:\/index)?\.md/, ''))).body.toString()).toContain(`href="${url}"`);
+  expect((await site.render(name.replace(/(?:\/index)?\.md/, ''))).body.toString()).toContain(
+    `href="${url}"`,
+  );
 });
 
 test('hugo: _index.md, url, weight, aliases and static/', async () => {
@@ -63,11 +92,25 @@ test('hugo: _index.md, url, weight, aliases and static/', async () => {
       'a/x.fr.md': page('url: ailleurs'),
       'a/y.md': page('url: https://example.org/y'),
     },
-    { 'static/img/a.svg': '', 'static/robots.txt': 'own', 'static/.env': '', 'static/.well-known/a': '', 'static/a.php': '' },
+    {
+      'static/img/a.svg': '',
+      'static/robots.txt': 'own',
+      'static/.env': '',
+      'static/.well-known/a': '',
+      'static/a.php': '',
+    },
   );
   expect(site.pages.map(({ route }) => route)).toEqual(['', 'elsewhere', 'a', 'a/y', 'fr', 'fr/ailleurs']);
-  expect([linked(site).includes('elsewhere fr/ailleurs'), site.resolve('old').redirect, log()]).toEqual([true, 'elsewhere', '']);
-  const files = await Promise.all(['img/a.svg', 'robots.txt', '.well-known/a', '.env', 'a.php'].map(async (route) => Boolean((await site.render(route)).file)));
+  expect([linked(site).includes('elsewhere fr/ailleurs'), site.resolve('old').redirect, log()]).toEqual([
+    true,
+    'elsewhere',
+    '',
+  ]);
+  const files = await Promise.all(
+    ['img/a.svg', 'robots.txt', '.well-known/a', '.env', 'a.php'].map(async (route) =>
+      Boolean((await site.render(route)).file),
+    ),
+  );
   expect(files).toEqual([true, true, true, false, false]);
 });
 
@@ -81,7 +124,11 @@ test.each([
     '_posts/fr/2020-5-3-a.markdown': page('date: 2020-05-04 10:00\ncategories: Food'),
     '_drafts/b.md': '',
   });
-  expect([site.find(english).date, site.find(french).language, site.find('_drafts/b')]).toEqual(['2020-05-03', 'fr', undefined]);
+  expect([site.find(english).date, site.find(french).language, site.find('_drafts/b')]).toEqual([
+    '2020-05-03',
+    'fr',
+    undefined,
+  ]);
 });
 
 test('jekyll: permalinks, also one for all languages, and marks', async () => {
@@ -90,32 +137,56 @@ test('jekyll: permalinks, also one for all languages, and marks', async () => {
     'a-propos.md': page('permalink: /us/\nlang: fr'),
     'fr/prix.md': page('permalink: /tarifs.html'),
   });
-  expect([routes(site), log()]).toEqual([{ 'about.md': 'us', 'a-propos.md': 'fr/us', 'fr/prix.md': 'tarifs.html' }, '']);
+  expect([routes(site), log()]).toEqual([
+    { 'about.md': 'us', 'a-propos.md': 'fr/us', 'fr/prix.md': 'tarifs.html' },
+    '',
+  ]);
   expect(linked(site)).toContain('fr/us us');
   expect((await site.render('us')).body.toString()).toBe('<p class="lead">Text</p>');
 });
 
 test('a page that lies at an address keeps it, and the other is named', async () => {
-  const { site, log } = await load('conventions: common', { 'a.md': page('slug: b'), 'b.md': '', 'c.md': page('slug: a\\b') });
+  const { site, log } = await load('conventions: common', {
+    'a.md': page('slug: b'),
+    'b.md': '',
+    'c.md': page('slug: a\\b'),
+  });
   expect(routes(site)).toEqual({ 'b.md': 'b' });
   expect(log()).toMatch(/c\.md: No address.*a\.md: The address \/b belongs to content\/b\.md/s);
 });
 
 test('content_exclude keeps files out', async () => {
   const files = { 'a.md': '', 'README.md': '', 'x/README.md': '', 'vendor/a.png': '', 'x/y/a.draft.md': '' };
-  const site = await serve({ ...themed('', 'content_exclude: [readme.md, vendor/, "**/*.draft.md"]'), ...inContent(files) });
-  expect([Object.keys(routes(site.app.site)), (await site.get('/vendor/a.png')).status]).toEqual([['a.md', 'x/README.md'], 404]);
+  const site = await serve({
+    ...themed('', 'content_exclude: [readme.md, vendor/, "**/*.draft.md"]'),
+    ...inContent(files),
+  });
+  expect([Object.keys(routes(site.app.site)), (await site.get('/vendor/a.png')).status]).toEqual([
+    ['a.md', 'x/README.md'],
+    404,
+  ]);
 });
 
 test.each([
-  [{ 'a/_index.md': '', 'b/_index.fr.md': '' }, /a\/_index\.md: .*\(2 files, such as this one\).*conventions: hugo/],
+  [
+    { 'a/_index.md': '', 'b/_index.fr.md': '' },
+    /a\/_index\.md: .*\(2 files, such as this one\).*conventions: hugo/,
+  ],
   [{ '_posts/2020-01-01-a.md': '' }, /\(1 file\).*conventions: jekyll/],
   [{ 'a.markdown': '' }, /conventions: common/],
   [{ 'a.mdx': '' }, /MDX is not read/],
   [{ 'a.md': '\n{% include x.html %}' }, /a\.md:2: Liquid/],
   [{ 'a.md': '<details>\n\n**a**\n\n</details>' }, /a\.md:1: Markdown is left raw/],
   [{ 't/index.md': '[x](pears)', 't/pears.md': '' }, /t\/index\.md:1: .*trailing_slash: true/],
-  [{ 'a.md': '`{% x %}`\n\n```\n{% y %}\n<div>\n\n**a**\n</div>\n```\n[x](b)', 'b.md': '', '_meta.md': '', '_data/a.yml': '' }, /^$/],
+  [
+    {
+      'a.md': '`{% x %}`\n\n```\n{% y %}\n<div>\n\n**a**\n</div>\n```\n[x](b)',
+      'b.md': '',
+      '_meta.md': '',
+      '_data/a.yml': '',
+    },
+    /^$/,
+  ],
 ])('of %j the start says one line', async (files, line) => {
   const { log } = await load('', { 'index.md': '', ...files });
   expect([log(), log().includes('\n')]).toEqual([expect.stringMatching(line), false]);

@@ -6,8 +6,10 @@ import { expect, test } from 'vitest';
 import { cli } from '../../support/cli.js';
 import { EN_FR, folder, open, page, serve, themed } from '../../support/site.js';
 
-const pages = (...names) => Object.fromEntries(names.map((name) => [`content/${name}`, page(`Title: ${name}`)]));
-const routes = (site) => Object.fromEntries(site.pages.map(({ title, language, route }) => [title, `${language} /${route}`]));
+const pages = (...names) =>
+  Object.fromEntries(names.map((name) => [`content/${name}`, page(`Title: ${name}`)]));
+const routes = (site) =>
+  Object.fromEntries(site.pages.map(({ title, language, route }) => [title, `${language} /${route}`]));
 const location = ({ status, headers }) => `${status} ${headers.location}`;
 
 test('a suffix names a language where it is one of the site, and cannot be a word', async () => {
@@ -22,10 +24,18 @@ test('a suffix names a language where it is one of the site, and cannot be a wor
     'about.de.md': 'en /about.de',
     'fr/example.it.md': 'fr /fr/example.it',
   };
-  const site = await serve({ 'config/config.yml': 'languages: [en, fr, it, pt-BR]', ...pages(...Object.keys(expected)) });
+  const site = await serve({
+    'config/config.yml': 'languages: [en, fr, it, pt-BR]',
+    ...pages(...Object.keys(expected)),
+  });
   expect(routes(site.app.site)).toEqual(expected);
   expect(location(await site.get('/about.fr?a=1'))).toBe('301 http://site.test/fr/about?a=1');
-  expect([...site.app.site.api('MultiLanguage').sets.get('about').pages.keys()].sort()).toEqual(['en', 'fr', 'it', 'pt-BR']);
+  expect([...site.app.site.api('MultiLanguage').sets.get('about').pages.keys()].sort()).toEqual([
+    'en',
+    'fr',
+    'it',
+    'pt-BR',
+  ]);
 });
 
 test('links and files work between pages with suffixes', async () => {
@@ -47,9 +57,14 @@ test.each([
   [['a.md', 'de/b.md'], 'fr/a.md'],
   [['_posts/en/2020-01-01-a.md'], '_posts/fr/2020-01-01-a.md'],
 ])('among %j a new translation is %s', async (names, file) => {
-  const { site } = await open({ 'config/config.yml': 'languages: [en, fr, de]\nconventions: jekyll', ...pages(...names) });
+  const { site } = await open({
+    'config/config.yml': 'languages: [en, fr, de]\nconventions: jekyll',
+    ...pages(...names),
+  });
   const original = site.pages.find(({ title }) => title === names[0]);
-  expect(path.relative(site.contentDir, site.api('MultiLanguage').fileFor(original, { code: 'fr' }))).toBe(file);
+  expect(path.relative(site.contentDir, site.api('MultiLanguage').fileFor(original, { code: 'fr' }))).toBe(
+    file,
+  );
 });
 
 test.each(['en/', ''])('default_language_prefix: false serves files in "%s" at the root', async (dir) => {
@@ -59,7 +74,18 @@ test.each(['en/', ''])('default_language_prefix: false serves files in "%s" at t
     [`content/${dir}a.md`]: page('Title: A\nDate: 2020-01-01\nTags: x', 'quince ![](a.png) [home](index.md)'),
     [`content/${dir}a.png`]: 'png',
   });
-  for (const url of ['/', '/a', '/a.png', '/feed.xml', '/tag/x', '/search?q=quince', '/sitemap.xml', '/fr/a', '/fr/a.png', '/api/data/v0/posts']) {
+  for (const url of [
+    '/',
+    '/a',
+    '/a.png',
+    '/feed.xml',
+    '/tag/x',
+    '/search?q=quince',
+    '/sitemap.xml',
+    '/fr/a',
+    '/fr/a.png',
+    '/api/data/v0/posts',
+  ]) {
     const { status, text } = await site.get(url, { 'accept-language': 'fr' });
     expect([url, status, /site\.test\/en\b/.test(text)]).toEqual([url, 200, false]);
   }
@@ -69,7 +95,10 @@ test.each(['en/', ''])('default_language_prefix: false serves files in "%s" at t
 });
 
 test('default_language_prefix: true moves pages from the root', async () => {
-  const site = await serve({ 'config/config.yml': `${EN_FR}default_language_prefix: true`, ...pages('index.md', 'a.md', 'a.fr.md') });
+  const site = await serve({
+    'config/config.yml': `${EN_FR}default_language_prefix: true`,
+    ...pages('index.md', 'a.md', 'a.fr.md'),
+  });
   expect(routes(site.app.site)).toEqual({ 'index.md': 'en /en', 'a.md': 'en /en/a', 'a.fr.md': 'fr /fr/a' });
   expect(location(await site.get('/a'))).toBe('301 http://site.test/en/a');
 });
@@ -86,19 +115,36 @@ test('language_folders names folders that are not called by their code', async (
 
 test('a language has its own host, and prefixes work under any other', async () => {
   const site = await serve({
-    'config/config.yml': 'languages: [en, fr, de]\nbase_url: https://a.test\nlanguage_domains: { fr: "https://b.test" }',
+    'config/config.yml':
+      'languages: [en, fr, de]\nbase_url: https://a.test\nlanguage_domains: { fr: "https://b.test" }',
     ...pages('en/index.md', 'en/x.md', 'fr/index.md', 'fr/x.md', 'de/x.md'),
     'assets/a.txt': 'a',
   });
   const on = (host, url) => site.get(url, { host });
   const french = (await on('B.test', '/x')).text;
-  for (const part of ['<html lang="fr"', 'hreflang="en" href="https://a.test/en/x"', 'canonical" href="https://b.test/x"', 'https://b.test/themes/'])
+  for (const part of [
+    '<html lang="fr"',
+    'hreflang="en" href="https://a.test/en/x"',
+    'canonical" href="https://b.test/x"',
+    'https://b.test/themes/',
+  ])
     expect(french).toContain(part);
-  for (const url of ['/', '/feed.xml', '/search', '/search.json', '/assets/a.txt', '/api/data/v0/posts', '/_health'])
+  for (const url of [
+    '/',
+    '/feed.xml',
+    '/search',
+    '/search.json',
+    '/assets/a.txt',
+    '/api/data/v0/posts',
+    '/_health',
+  ])
     expect([url, (await on('b.test', url)).status]).toEqual([url, 200]);
   expect((await on('b.test', '/absent')).text).toContain('<html lang="fr"');
   expect((await on('b.test', '/robots.txt')).text).toContain('https://b.test/sitemap.xml');
-  expect((await on('b.test', '/sitemap.xml')).text.match(/(?<=<loc>)[^<]*/g)).toEqual(['https://b.test/', 'https://b.test/x']);
+  expect((await on('b.test', '/sitemap.xml')).text.match(/(?<=<loc>)[^<]*/g)).toEqual([
+    'https://b.test/',
+    'https://b.test/x',
+  ]);
   expect(location(await on('a.test', '/fr/x'))).toBe('301 https://b.test/x');
   expect(location(await on('b.test', '/fr/x'))).toBe('301 https://b.test/x');
   expect(location(await on('b.test', '/de/x'))).toBe('301 https://a.test/de/x');
@@ -118,7 +164,9 @@ test.each([
   [['setup.js.md', 'setup.ts.md', 'setup.md'], 'en: en'],
   [['a.md', 'en/a.md'], 'fr: fr en'],
 ])('with no config, %j has the languages %s', async (names, expected) => {
-  const { site } = await open(Object.fromEntries(names.map((name) => [name, names.includes('en/a.md') ? FRENCH : ''])));
+  const { site } = await open(
+    Object.fromEntries(names.map((name) => [name, names.includes('en/a.md') ? FRENCH : ''])),
+  );
   const { all, default: first } = site.api('MultiLanguage');
   expect(`${first.code}: ${all.map(({ code }) => code).join(' ')}`).toBe(expected);
 });
@@ -135,7 +183,10 @@ test('a translation inherits what it lacks, before any plugin sees it, and follo
   const seen = { name: 'Seen', onSinglePageLoaded: (each) => void (each.seen = each.header('image')) };
   const site = await serve(
     {
-      ...themed('{{ current_page.time }} {{ current_page.seen }} {{ meta.Tags }}', 'languages: [fr, en]\nlanguage_inherit: [date, IMAGE, Tags]'),
+      ...themed(
+        '{{ current_page.time }} {{ current_page.seen }} {{ meta.Tags }}',
+        'languages: [fr, en]\nlanguage_inherit: [date, IMAGE, Tags]',
+      ),
       'content/fr/a.md': page('Date: 3 mai 2020\nImage: a.png\nTags: x\ntranslationKey: k'),
       'content/en/b.md': page('Tags: own\ntranslationKey: k'),
     },
@@ -152,7 +203,10 @@ test.each([
   [true, 'a=1; language=xx', 'en'],
   [false, 'language=fr', 'en'],
 ])('with language_cookie: %s, %j gives %s at the root', async (isOn, cookie, code) => {
-  const site = await serve({ ...themed('{{ current_language }}', `${EN_FR}language_cookie: ${isOn}`), ...pages('en/index.md', 'fr/index.md') });
+  const site = await serve({
+    ...themed('{{ current_language }}', `${EN_FR}language_cookie: ${isOn}`),
+    ...pages('en/index.md', 'fr/index.md'),
+  });
   await site.get('/', { 'accept-language': 'en' });
   expect(await site.text('/', { cookie, 'accept-language': 'en' })).toBe(code);
 });
@@ -185,7 +239,10 @@ test.each([
 
 test('a long folder is listed in parts', async () => {
   const names = Array.from({ length: 450 }, (_, at) => `many/p${at}.md`);
-  const { site } = await open({ ...themed('{{ content }}', 'conventions: common'), ...pages('index.md', ...names) });
+  const { site } = await open({
+    ...themed('{{ content }}', 'conventions: common'),
+    ...pages('index.md', ...names),
+  });
   const parts = (await site.urls()).filter((route) => /^many(?:$|\/list)/.test(route));
   const bodies = await Promise.all(parts.map(async (route) => (await site.render(route)).body.toString()));
   expect(bodies.map((html) => html.match(/<li>/g).length)).toEqual([200, 200, 50]);
@@ -195,5 +252,8 @@ test('a long folder is listed in parts', async () => {
 
 test('a site without a title goes by its home page, and Pico themes keep their default', async () => {
   const site = await serve({ ...themed('{{ site_title }}'), 'content/index.md': page('Title: Krume') });
-  expect([await site.text('/'), await site.text('/feed.xml')]).toEqual(['Pico', expect.stringContaining('<title>Krume<')]);
+  expect([await site.text('/'), await site.text('/feed.xml')]).toEqual([
+    'Pico',
+    expect.stringContaining('<title>Krume<'),
+  ]);
 });

@@ -21,13 +21,19 @@ test('aliases and the config redirect', async () => {
     faq: 'http://site.test/docs/en/a?x=1#y',
   };
   for (const [url, location] of Object.entries(expected))
-    expect([url, await site.get(`/docs/${url}`)]).toMatchObject([url, { status: 301, headers: { location } }]);
+    expect([url, await site.get(`/docs/${url}`)]).toMatchObject([
+      url,
+      { status: 301, headers: { location } },
+    ]);
   expect(site.log()).toBe('');
 });
 
 test('a page or file wins, and clashes, loops and bad entries are reported', async () => {
   const site = await serve({
-    ...themed('{{ content }}', 'redirects:\n  /x: /y\n  /y: /x\n  /z: /x\n  /js: "javascript:a"\n  /.git/a: /a'),
+    ...themed(
+      '{{ content }}',
+      'redirects:\n  /x: /y\n  /y: /x\n  /z: /x\n  /js: "javascript:a"\n  /.git/a: /a',
+    ),
     'content/a.md': page('Aliases: [/b, /a.png, /twice]'),
     'content/b.md': page('Aliases: [/twice]', 'B'),
     'content/a.png': 'png',
@@ -47,8 +53,14 @@ test('a page or file wins, and clashes, loops and bad entries are reported', asy
 });
 
 test('check names a redirect that leads nowhere, and a dead link once', async () => {
-  const files = Object.fromEntries(['a', 'b', 'index'].map((name) => [`content/${name}.md`, '[x](/nowhere)']));
-  const { out } = await cli(folder({ ...themed('{{ content }}', 'redirects:\n  /old: /absent'), ...files }), ['check']);
+  const files = Object.fromEntries(
+    ['a', 'b', 'index'].map((name) => [`content/${name}.md`, '[x](/nowhere)']),
+  );
+  const { out } = await cli(folder({ ...themed('{{ content }}', 'redirects:\n  /old: /absent'), ...files }), [
+    'check',
+  ]);
   expect(out).toContain('config/config.yml:3: The link /absent does not exist.');
-  expect(out.match(/.*nowhere.*/g)).toEqual([expect.stringContaining('Also in content/b.md:1, content/index.md:1.')]);
+  expect(out.match(/.*nowhere.*/g)).toEqual([
+    expect.stringContaining('Also in content/b.md:1, content/index.md:1.'),
+  ]);
 });
