@@ -307,7 +307,7 @@ export interface Site extends PageContext {
   readonly dates: Dates;
   /** The page of `pages` that has this route as its own. */
   find(route: string): Page | undefined;
-  /** Looks a route up in the address table, which also has restricted pages. */
+  /** Looks a route up in the address table, restricted pages too. It has the plugins' entries once the site is loaded. */
   resolve(route: string): Target | undefined;
   /** Whether the core would send this file to anyone who may see its index page. A refusal is reported. */
   publishable(file: string): boolean;

@@ -100,7 +100,8 @@ export class Renderer {
     ctx.route = await this.host.run('onRequestUrl', ctx.path, ctx);
     let target = ctx.route === ctx.path ? asked : table.dynamicAt(ctx.route, ctx);
     // No rewriting brings a hidden page back to an address that was to redirect.
-    if (asked?.redirect !== undefined && (!target || target.page?.hidden)) target = asked;
+    if (asked?.redirect !== undefined && (!target || target.page?.hidden || target.redirect !== undefined))
+      target = asked;
     if (target?.page && !ctx.admits(target.page)) ctx.notFound();
 
     let page = target?.page && target.page === table.index.find(ctx.route) ? target.page : undefined;

@@ -41,8 +41,11 @@ export function pages(
   return node ? derive(ctx.pages, [route, top, bottom], () => pagesBelow(node, top, bottom)) : [];
 }
 
+/** True, so that a template can ask whether a page has a file, and empty if it is printed. */
+const A_FILE: unknown = Object.freeze(Object.create({ toString: () => '' }));
+
 /** A page's `file` is for plugins. It would tell a template of the machine, and give it the header as written. */
-export const unlessFile = (value: unknown): unknown => (value instanceof DiskFile ? undefined : value);
+export const unlessFile = (value: unknown): unknown => (value instanceof DiskFile ? A_FILE : value);
 
 function valueAt(item: unknown, keyPath: unknown): unknown {
   let value = item;

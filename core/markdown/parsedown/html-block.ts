@@ -76,6 +76,17 @@ function rule(
   return true;
 }
 
+/** For the other dialect: only an element that asks for it with `markdown="1"` is read in this way. */
+export function markdownElements(parser: MarkdownIt): void {
+  const asks = (state: StateBlock, line: number): boolean =>
+    state.src[startOf(state, line)] === '<' && /^<[^<>]*\smarkdown=["']?1/i.test(textOf(state, line));
+  parser.block.ruler.before(
+    'html_block',
+    'markdown_element',
+    (state, first, limit, silent) => asks(state, first) && rule(true, state, first, limit, silent),
+  );
+}
+
 export function htmlBlock(parser: MarkdownIt, withMarkdown: boolean): void {
   parser.block.ruler.at('html_block', rule.bind(undefined, withMarkdown), {
     alt: ['paragraph', 'reference', 'blockquote'],

@@ -6,6 +6,7 @@ import { join, parentOf } from '../layout/paths.js';
 interface Entry {
   route: string;
   title: string;
+  page?: Page;
 }
 
 /** Longer lists go on at `folder/list-2`, so that no request renders without end. */
@@ -35,7 +36,7 @@ const foldersOf = memoize((pages: readonly Page[]): ReadonlyMap<string, Map<stri
   };
   for (const page of pages)
     if (page.listed && page.route)
-      add(placeOf(page), { route: page.route, title: page.title || nameOf(page.route) });
+      add(placeOf(page), { route: page.route, title: page.title || nameOf(page.route), page });
   return folders;
 });
 
@@ -48,6 +49,8 @@ function listsEveryFolder(site: Site): boolean {
       (!site.placeOf('languages').file || !languages.all.some((language) => languages.home(language))))
   );
 }
+
+const isOfPosts = (entries: readonly Entry[]): boolean => entries.every(({ page }) => page?.time);
 
 const sortedLists = memoize((_: Site) => new Map<string, readonly Entry[]>());
 
@@ -65,6 +68,7 @@ function entriesOf(site: Site, folder: string, language: Language): readonly Ent
   const list = [...entries.values()];
   // Under other conventions the site's own order stands, as file names and weights set it.
   if (!site.conventions.naturalOrder) list.sort((a, b) => compare(a.title, b.title));
+  else if (isOfPosts(list)) list.sort((a, b) => Number(b.page?.time) - Number(a.page?.time));
   sortedLists(site).set(key, list);
   return list;
 }
@@ -98,6 +102,9 @@ function listing(site: Site, folder: string, number: number, language: Language)
   const steps = [...near].map((each) =>
     each === number ? `**${each}**` : linkTo({ title: String(each), route: routeOfPart(folder, each) }),
   );
+  const hasDates = site.conventions.naturalOrder && isOfPosts(shown);
+  const dateOf = ({ page }: Entry): string =>
+    hasDates ? ` · ${asMarkdownText(page?.date_formatted ?? '')}` : '';
   const route = routeOfPart(folder, number);
   const slug = site.api('MultiLanguage').split(route)?.slug ?? route;
   const isHome = folder === language.prefix;
@@ -105,7 +112,8 @@ function listing(site: Site, folder: string, number: number, language: Language)
     id: join(route, 'index'),
     title: isHome ? (language.prefix ? language.name : language.siteTitle) : nameOf(folder),
     raw_content:
-      shown.map((entry) => `- ${linkTo(entry)}\n`).join('') + (parts > 1 ? `\n${steps.join(' · ')}\n` : ''),
+      shown.map((entry) => `- ${linkTo(entry)}${dateOf(entry)}\n`).join('') +
+      (parts > 1 ? `\n${steps.join(' · ')}\n` : ''),
     language: language.code,
     slug,
     pid: slug || 'index',
