@@ -18,6 +18,8 @@ const WRAP = /\n(?<=[\u3001-\u9fff]\n)(?=[\u3001-\u9fff])/g;
 /** Stands in for a placeholder that makes a URL. */
 const SOME_ADDRESS = 'http://-';
 const REFERENCE = /^ {0,3}\[[^\]\n]{1,200}\]:.*/gm;
+/** The labels of a form from a shortcode are not what its page is about. */
+const FORM = /<form[\s>].*?(?:<\/form>|$)/gis;
 const CALLOUT = /^[ \t]*(?::::|!!!|\?\?\?|>[ \t]*\[!)/m;
 /** Converting more Markdown than this at once would hold up other requests. */
 const LONG_SOURCE = 100_000;
@@ -51,11 +53,11 @@ function textOf(html: string, site: Site): string {
 }
 
 /** What they show may change with data files or the theme, while the page stays the same object. */
-export const hasShortcodes = memoize((page: Page): boolean => page.raw_content.includes('{{<'));
+export const hasShortcodes = memoize((page: Page): boolean => /\{\{[<%]/.test(page.raw_content));
 
 function withShortcodes(page: Page, site: Site): string | undefined {
   try {
-    return site.content(page);
+    return site.content(page).replace(FORM, ' ');
   } catch {
     // The page's own address reports the fault, and its Markdown can still be searched.
     return undefined;

@@ -96,13 +96,13 @@ test('what a shortcode shows is found, also after its data has changed', async (
     markdown(parser, site) {
       parser.core.ruler.before('block', 'offer', (state) => {
         if (state.src.includes('{{< broken')) throw new Error('Broken');
-        state.src = state.src.replace('{{< offer >}}', site.api('SiteData').data('en').offer.today);
+        state.src = state.src.replace('{{% offer %}}', site.api('SiteData').data('en').offer.today);
       });
     },
   };
   const site = await serve(
     {
-      'content/index.md': 'Try {{< offer >}}',
+      'content/index.md': 'Try {{% offer %}} <form><label>Email</label></form>',
       'content/b.md': 'Kettle {{< broken >}}',
       'content/_data/offer.yml': 'today: oolong',
     },
@@ -110,7 +110,7 @@ test('what a shortcode shows is found, also after its data has changed', async (
   );
   const totals = (...words) =>
     Promise.all(words.map(async (q) => (await site.get(`/search.json?q=${q}`)).json().total));
-  expect(await totals('oolong', 'offer', 'kettle')).toEqual([1, 0, 1]);
+  expect(await totals('oolong', 'offer', 'email', 'kettle')).toEqual([1, 0, 0, 1]);
   write(site.dir, { 'content/_data/offer.yml': 'today: sencha' });
   await eventually(async () => expect(await totals('oolong', 'sencha')).toEqual([0, 1]));
 });
