@@ -1,8 +1,15 @@
 import path from 'node:path';
-import { definePlugin } from 'picoglot';
+import { definePlugin, type RequestContext } from 'picoglot';
 import { formNames } from './form.js';
 import { formShortcode } from './shortcode.js';
-import { deliverSubmission } from './submission.js';
+import { submissionOf } from './submission.js';
+
+async function deliverSubmission(ctx: RequestContext): Promise<void> {
+  const submission = submissionOf(ctx);
+  if (!submission?.thanksUrl) return;
+  const { deliver } = await import('./delivery/deliver.js');
+  if (await deliver(submission, ctx)) ctx.redirect(submission.thanksUrl, 303);
+}
 
 export default definePlugin({
   name: 'Forms',

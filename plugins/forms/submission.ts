@@ -55,9 +55,4 @@ export function judge(form: Form, ctx: RequestContext, thanksUrl: string): Submi
   return (state.submission = { form, answers, notice, thanksUrl: refusal ? undefined : thanksUrl });
 }
 
-export async function deliverSubmission(ctx: RequestContext): Promise<void> {
-  const { submission } = stateOf(ctx);
-  if (!submission?.thanksUrl) return;
-  const { deliver } = await import('./delivery/deliver.js');
-  if (await deliver(submission, ctx)) ctx.redirect(submission.thanksUrl, 303);
-}
+export const submissionOf = (ctx: RequestContext): Submission | undefined => stateOf(ctx).submission;
