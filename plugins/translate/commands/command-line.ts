@@ -14,6 +14,7 @@ export async function openSiteForTools(dir: string | undefined, { content }: Opt
     dir,
     content: typeof content === 'string' ? content : undefined,
     drafts: true,
+    restricted: true,
     log: (problem) => problem.severity === 'error' && printError(problem),
   });
   const off = ['MultiLanguage', 'YamlTranslations'].find((name) => !site.has(name));

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { PicoglotError, type Page, type Site } from 'picoglot';
 import type { TranslationSet } from '../../multi-language/index.js';
-import type { PageSource } from '../pages/page-source.js';
+import type { PageSource, Target } from '../pages/page-source.js';
 import { pageSourceOf } from '../pages/sources.js';
-import type { Target } from '../pages/target.js';
+
 import { englishName } from '../status/terminal.js';
 import { originalOf, setsOf } from '../tracking/originals.js';
 import { openSiteForTools, print, printError, unknownLanguage, type Options } from './command-line.js';
@@ -12,11 +12,12 @@ function targetOf(site: Site, code: string): Target {
   const languages = site.api('MultiLanguage');
   const known = languages.find(code);
   if (known) return known;
-  // Where the folders alone name the languages, a new folder adds one.
-  const goesByFolders = languages.default.prefix && !site.placeOf('languages').file;
+  // Where the files alone name the languages, a new file adds one.
+  const goesByFiles =
+    (languages.default.prefix || languages.all.length > 1) && !site.placeOf('languages').file;
   const isCode = /^[a-z]{2,3}(?:[-_]\w+)*$/i.test(code) && englishName(code.replaceAll('_', '-'));
-  if (!goesByFolders || !isCode) throw unknownLanguage(code, site);
-  return { code, prefix: code };
+  if (!goesByFiles || !isCode) throw unknownLanguage(code, site);
+  return { code };
 }
 
 function wantedSets(site: Site, id: Options[string]): TranslationSet[] {
@@ -29,7 +30,7 @@ function wantedSets(site: Site, id: Options[string]): TranslationSet[] {
     sets.find(({ pid }) => pid === id) ??
     has((page) => page.file?.path === path.resolve(id)) ??
     has((page) => page.id === name) ??
-    has((page) => page.slug !== page.route && names(page).includes(name));
+    has((page) => page.file !== undefined && names(page).includes(name));
   if (found) return [found];
   const hint = 'Give its pid, its id or its file. A draft has to be finished first.';
   throw new PicoglotError({ code: 'page-unknown', message: `There is no page "${id}" to translate.`, hint });

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { memoize, type Awaitable, type Page, type Site } from 'picoglot';
+import { syntaxOf } from '../data/value-files.js';
 import { openSiteForTools, type Options } from './command-line.js';
 
 const LIKE_A_LANGUAGE = /^[a-z]{2,3}(?:[-_][a-z\d]{2,4})*$/i;
@@ -21,18 +22,20 @@ function hasConfig(dir: string): boolean {
 
 /**
  * The nearest site; the one in the working directory, as its content may lie anywhere; or else, for a bare
- * folder of Markdown, the parent of a language's folder.
+ * folder of Markdown, the parent of a language's folder or of `_data`.
  */
 function candidatesFor(file: string): string[] {
   const folders = foldersAbove(file);
   const site = folders.find(
     (dir, at) =>
-      ['content', 'content-sample'].includes(path.basename(folders[at - 1] ?? '')) || hasConfig(dir),
+      ['content', 'content-sample', 'language'].includes(path.basename(folders[at - 1] ?? '')) ||
+      hasConfig(dir),
   );
   const isLanguage = (name: string): boolean =>
     LIKE_A_LANGUAGE.test(name) && Intl.DateTimeFormat.supportedLocalesOf(name.split(/[-_]/, 1)).length > 0;
-  const language = folders.find((dir) => isLanguage(path.basename(dir)));
-  return [site ?? [], hasConfig('.') ? process.cwd() : [], language ? path.dirname(language) : []].flat();
+  const isInside = syntaxOf(file) === 'page' ? isLanguage : (name: string) => name === '_data';
+  const inner = folders.find((dir) => isInside(path.basename(dir)));
+  return [site ?? [], hasConfig('.') ? process.cwd() : [], inner ? path.dirname(inner) : []].flat();
 }
 
 const pagesByFile = memoize(
@@ -68,7 +71,7 @@ export class SiteFinder {
   ): Promise<Found | undefined> {
     const real = fs.existsSync(file) ? [fs.realpathSync.native(file)] : [];
     for (const spelling of new Set([path.resolve(file), ...real])) {
-      const folder = path.dirname(spelling);
+      const folder = path.join(path.dirname(spelling), syntaxOf(spelling));
       const dirs = this.#candidates.get(folder) ?? (this.options.content ? ['.'] : candidatesFor(spelling));
       this.#candidates.set(folder, dirs);
       for (const dir of dirs) {
@@ -76,6 +79,7 @@ export class SiteFinder {
         this.#sites.set(dir, site);
         const found = await ask(site, spelling.normalize());
         if (found) return found;
+        if (spelling.startsWith(site.contentDir + path.sep) && site.contentDir !== site.root) break;
       }
     }
     return undefined;

@@ -10,7 +10,7 @@ import { makeUnit, sumOfWords, type Opened, type Plan, type Source, type Step } 
 import type { Status } from '../status/states.js';
 import { countWords } from '../text/words.js';
 import { shortHash, valueHash } from '../tracking/hash.js';
-import { StoredMap, labelOf, sourceDir } from '../tracking/stored.js';
+import { StoredMap, foldCode, labelOf, sourceDir } from '../tracking/stored.js';
 import { familiesOf, pluralFormsOf, type Family, type Written } from './string-tables.js';
 
 type Text = string | Forms;
@@ -30,10 +30,7 @@ const originalsOf = (site: Site): Map<string, Family> =>
 /** The site's own file for a language, which overrides the theme's. Of several, the one that is in force. */
 function ownFile(site: Site, code: string): { path: string; label: string } {
   const files = new Map(
-    [...site.files(site.config.language_dir)].map(([name, file]) => [
-      name.toLowerCase().replaceAll('_', '-'),
-      file,
-    ]),
+    [...site.files(site.config.language_dir)].map(([name, file]) => [foldCode(name), file]),
   );
   const found = ['yml', 'yaml', 'json']
     .map((extension) => files.get(`${code.toLowerCase()}.${extension}`))

@@ -2,6 +2,7 @@
 import { entryFor, type TranslationsNode } from '../../yaml-translations/index.js';
 import type { ValueChange } from '../editing/changes.js';
 import { valueHash } from '../tracking/hash.js';
+import { foldCode } from '../tracking/stored.js';
 
 type Field = 'text' | 'suggestion';
 
@@ -13,7 +14,7 @@ const stampOf = (field: Field, { original }: TranslationsNode): Record<string, s
 
 /** Unlike `entryFor`, this gives no related language's entry, and also one that is empty. */
 export const ownEntry = ({ entries }: TranslationsNode, code: string) =>
-  entries.find(({ language }) => language.toLowerCase().replaceAll('_', '-') === code.toLowerCase());
+  entries.find(({ language }) => foldCode(language) === foldCode(code));
 
 /** One change for each translation in the list form, an empty one where the hash is right already. */
 export function stampChanges(

@@ -1,7 +1,8 @@
 // What a translation is to be compared with, and what that comparison finds.
-import type { Site } from 'picoglot';
+import { applyEdits, type Site } from 'picoglot';
 import type { State, Unit } from '../contract.js';
 import { isText, type Segmented, type Span } from '../text/blocks.js';
+import { compose } from '../text/compose.js';
 import { countWords, fold } from '../text/words.js';
 import type { Kept, Notes } from '../tracking/copies.js';
 import { idMaker, textHash } from '../tracking/hash.js';
@@ -45,15 +46,22 @@ export function frameStateOf({ original, copy }: Row): Unit['state'] {
   return original ? 'added' : 'removed';
 }
 
+/** Code that the translation does not have in just this form may be what changed, and so counts as new. */
+function withoutOtherCode(original: PageText, translation: PageText): PageText {
+  const known = new Set(translation.body.blocks.map(({ key }) => key));
+  const kept = original.body.blocks.filter(({ kind, key }) => kind !== 'code' || known.has(key));
+  const parts = kept.map((block) => ({ block, texts: new Map<Span, string>() }));
+  return original.with(applyEdits(original.text, compose(original.body, original.body, parts)));
+}
+
 const squeeze = (text: string): string => text.replace(/\s+/g, '');
 
 export class Comparison {
-  /** The original itself where there is no copy to go by. */
-  readonly copy: PageText;
   readonly hasCopy: boolean;
   readonly notes: Notes;
   /** The stamp is that of a version of which there is no copy, so any unit may have changed. */
   readonly isBlind: boolean;
+  #copy: PageText | undefined;
   #rows: Row[] | undefined;
   #headers: HeaderSlot[] | undefined;
   #slots: Map<Row, Slot[]> | undefined;
@@ -63,9 +71,15 @@ export class Comparison {
     const { original, stamp, kept, originalHash } = versions;
     const copy = kept.copy !== undefined && stamp ? original.with(kept.copy) : undefined;
     this.hasCopy = copy !== undefined && !this.#isOvertaken(copy);
-    this.copy = (this.hasCopy && copy) || original;
+    this.#copy = this.hasCopy ? copy : undefined;
     this.notes = this.hasCopy ? kept.notes : { pairs: kept.notes.pairs };
     this.isBlind = !this.hasCopy && stamp !== '' && stamp !== originalHash();
+  }
+
+  /** The original itself where there is no copy to go by. */
+  get copy(): PageText {
+    const { original, translation } = this.versions;
+    return (this.#copy ??= this.isBlind ? withoutOtherCode(original, translation) : original);
   }
 
   /** The page was stamped for today's original, by hand or by a run that got no further. */
@@ -79,13 +93,14 @@ export class Comparison {
   get isVerbatim(): boolean {
     if (this.#isVerbatim !== undefined) return this.#isVerbatim;
     const { body, stamp } = this.versions;
-    const [start, source] = [squeeze(body.slice(0, 200)), this.copy.text];
+
     const isInDoubt = !this.notes.verbatim && (this.hasCopy || !stamp);
+    // Few pages get past this quick look.
     const lastWord = body.trimEnd().slice(-12).split(/\s/).at(-1) ?? '';
     return (this.#isVerbatim =
       isInDoubt &&
-      start !== '' &&
-      source.trimEnd().endsWith(lastWord) &&
+      lastWord !== '' &&
+      this.copy.text.trimEnd().endsWith(lastWord) &&
       squeeze(body) === squeeze(this.copy.split.body) &&
       this.copy.body.blocks.some(isText));
   }
@@ -101,11 +116,11 @@ export class Comparison {
   }
 
   #flagOf(
-    id: string | undefined,
+    id: string,
     { copy, translation }: Slot | HeaderSlot,
     lists: Record<Flag, Set<string>>,
   ): Flag | undefined {
-    if (!copy || id === undefined) return undefined;
+    if (!copy) return undefined;
     const isSame = isSameText(copy, translation);
     if (lists.untranslated.has(id) ? isSame || !translation?.text : isSame && this.distrustsSameText)
       return 'untranslated';
@@ -139,9 +154,10 @@ export class Comparison {
     pairUp(rows, this.versions.translation.body.blocks, this.notes.pairs);
     this.#slots = new Map(rows.map((row) => [row, slotsOf(row)]));
     if (!this.#mayHaveFlags) return this.#slots;
-    const [ids, lists] = [flagIdsOf(this.copy.body), this.#lists()];
+    const lists = this.#lists();
+    const ids = lists.untranslated.size + lists.unchecked.size > 0 ? flagIdsOf(this.copy.body) : undefined;
     for (const slot of [...this.#slots.values()].flat())
-      if (slot.copy?.hasWords) slot.flag = this.#flagOf(ids.get(slot.copy), slot, lists);
+      if (slot.copy?.hasWords) slot.flag = this.#flagOf(ids?.get(slot.copy) ?? '', slot, lists);
     return this.#slots;
   }
 

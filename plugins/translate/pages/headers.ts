@@ -1,5 +1,5 @@
 // Which headers hold words.
-import { isRecord, type Site } from 'picoglot';
+import { isRecord, memoize, type Site } from 'picoglot';
 import { formatPath, type Path } from '../../yaml-translations/index.js';
 import { hasWords } from '../text/pieces.js';
 import { fold } from '../text/words.js';
@@ -54,11 +54,14 @@ function collect(value: unknown, path: Path, found: Map<string, HeaderText>): vo
     for (const [key, item] of Object.entries(value)) collect(item, [...path, key], found);
 }
 
-function textsOf(page: PageText | undefined): Map<string, HeaderText> {
+const textsIn = memoize(({ split }: PageText) => {
   const found = new Map<string, HeaderText>();
-  collect(page?.split.header, [], found);
+  collect(split.header, [], found);
   return found;
-}
+});
+
+const textsOf = (page: PageText | undefined): ReadonlyMap<string, HeaderText> =>
+  page ? textsIn(page) : new Map();
 
 export const isSameText = (a: { text: string } | undefined, b: { text: string } | undefined): boolean =>
   a?.text === b?.text || (a !== undefined && b !== undefined && fold(a.text) === fold(b.text));

@@ -16,8 +16,13 @@ import { headerSlots } from './headers.js';
 import { PageText, pageTextOf } from './page-text.js';
 import { revise, withPairs, type Revision } from './revision.js';
 import { skeleton } from './skeleton.js';
-import { placeFor, type Target } from './target.js';
+
 import { passagesOf, unitsOf, type Place } from './units.js';
+
+/** A language of the site, or one that its first file is about to add. */
+export interface Target {
+  code: string;
+}
 
 const wordsOfBody = memoize(({ body }: PageText) =>
   body.blocks.reduce(
@@ -58,7 +63,7 @@ export class PageSource implements Source {
   }
 
   get path(): string {
-    return this.#file?.path ?? placeFor(this.site, this.original, this.language).file;
+    return this.#file?.path ?? this.site.api('MultiLanguage').fileFor(this.original, this.language);
   }
 
   get #label(): string {
@@ -121,7 +126,7 @@ export class PageSource implements Source {
   standing(): { state: State; wordsLeft: number } {
     const measure = (comparison: Comparison | undefined) =>
       comparison
-        ? { state: comparison.state, wordsLeft: comparison.wordsLeft }
+        ? { state: comparison.state, wordsLeft: comparison.isBlind ? this.#words : comparison.wordsLeft }
         : { state: 'missing' as const, wordsLeft: this.#words };
     try {
       return measure(this.comparison());
@@ -210,12 +215,17 @@ export class PageSource implements Source {
       return { changesFile: false, stamped: false, write: () => file && this.#copy.write(kept) };
     }
     const attempt = (how: 'all' | 'code' | 'none'): Revision => {
-      const revision = revise(comparison, places, steps, how);
-      if (file) checkEncoding(file, revision.edits);
-      return revision;
+      try {
+        const revision = revise(comparison, places, steps, how);
+        if (file) checkEncoding(file, revision.edits);
+        return revision;
+      } catch (error) {
+        if (!(error instanceof PicoglotError) || how === 'none') throw error;
+        // What cannot be carried over is left for `diff` to show, and costs nobody their translation.
+        return attempt(how === 'all' ? 'code' : 'none');
+      }
     };
-    // What cannot be carried over is left for `diff` to show, and costs nobody their translation.
-    const { edits, kept, stamped } = firstThatWorks([follow, 'code', 'none'] as const, attempt);
+    const { edits, kept, stamped } = attempt(follow);
     if (!file) this.#claimPlace();
     const after = applyEdits(before, edits);
     const write = (): void => {
@@ -228,8 +238,10 @@ export class PageSource implements Source {
   }
 
   #claimPlace(): void {
-    const { file, isTaken } = placeFor(this.site, this.original, this.language);
-    if (isTaken || fs.existsSync(file)) throw taken(this.#label);
+    const languages = this.site.api('MultiLanguage');
+    const language = languages.find(this.language.code);
+    const rival = language && this.site.find(languages.route(language, this.original.slug));
+    if (rival !== undefined || fs.existsSync(this.path)) throw taken(this.#label);
   }
 
   /** The copy comes first: without its page it is harmless, and the next run writes over it. */
@@ -274,15 +286,5 @@ export class PageSource implements Source {
     const isUnpublished = toSwitch(pageTextOf(file, this.site).header('published')) === false;
     editFile(file, headerEdits(file, { draft: undefined, ...(isUnpublished && { published: undefined }) }));
     this.#refresh();
-  }
-}
-
-function firstThatWorks<Way, Result>(ways: readonly Way[], attempt: (way: Way) => Result): Result {
-  const [way, ...others] = [...new Set(ways)] as [Way, ...Way[]];
-  try {
-    return attempt(way);
-  } catch (error) {
-    if (!(error instanceof PicoglotError) || others.length === 0) throw error;
-    return firstThatWorks(others, attempt);
   }
 }

@@ -5,8 +5,8 @@ import { segment } from '../text/segment.js';
 import { headerKey } from '../tracking/hash.js';
 
 /** Reads blocks as the site does. Plugins' rules are left out, as they need not say where in a text they are. */
-export const parserOf = memoize(({ config }: Site) => {
-  const parser = createMarkdown({ ...config.content_config, extra: false });
+export const parserOf = memoize(({ config, conventions }: Site) => {
+  const parser = createMarkdown({ ...config.content_config, extra: false }, conventions.markdown);
   blockRules(parser, config.content_config.extra);
   return parser;
 });

@@ -1,5 +1,6 @@
 // Lays the blocks of the original, its copy and the translation side by side.
-import { diffArrays } from 'diff';
+// By itself, since a server whose site has copies loads it at the start.
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { align, type Match } from '../text/align.js';
 import { isText, type Block, type Segmented } from '../text/blocks.js';
 import { lengthOfBlock, lengthScore, similarity, translationScore } from '../text/likeness.js';
@@ -17,7 +18,9 @@ export interface Row {
 }
 
 /** A pair that is less likely than this is shown to a person. */
-export const CERTAIN = 0.9;
+const CERTAIN = 0.95;
+/** So is one that has this much against it, where both texts are long enough for that to tell. */
+const [MISFIT, TELLING_LENGTH] = [-1.5, 40];
 /** The odds against a block that has no counterpart, and against a translation for one that is new. */
 const [UNPAIRED, ALREADY_TRANSLATED] = [-4.5, -3];
 const MOST_EDITS = 2000;
@@ -113,8 +116,11 @@ function match(
   });
 }
 
-/** A paragraph that was split in two, or two that were joined, pair well enough and must not be overwritten. */
-function doubtHalves(rows: readonly Row[], blocks: readonly Block[], ratio: number): void {
+/**
+ * Two paragraphs may be paired only because each is what was left over. And one that was split in two, or two
+ * that were joined, pair well enough, but must not be overwritten.
+ */
+function doubtMisfits(rows: readonly Row[], blocks: readonly Block[], ratio: number): void {
   const paired = new Set(rows.map(({ translation }) => translation));
   const lengthOf = (block: Block | undefined): number =>
     block?.kind === 'paragraph' ? lengthOfBlock(block) : 0;
@@ -123,6 +129,8 @@ function doubtHalves(rows: readonly Row[], blocks: readonly Block[], ratio: numb
     if (translation?.kind !== 'paragraph' || !copy || row.isPinned || copy.key === translation.key) continue;
     const [expected, found] = [lengthOfBlock(copy) * ratio, lengthOfBlock(translation)];
     const fit = lengthScore(expected, found);
+    const scores = [copy, row.original ?? copy].map((source) => translationScore(source, translation, ratio));
+    if (Math.min(expected, found) > TELLING_LENGTH && Math.max(...scores) < MISFIT) row.certain = false;
     for (const step of [-1, 1]) {
       const [stray, neighbour] = [blocks[translation.index + step], rows[at + step]];
       if (!paired.has(stray) && lengthScore(expected, found + lengthOf(stray)) > fit + 0.5)
@@ -174,5 +182,5 @@ export function pairUp(rows: readonly Row[], blocks: readonly Block[], pairs?: N
     const isUnannounced = !row.copy && row.translation && row.translation.key !== row.original?.key;
     row.certain = row.isPinned || (probability >= CERTAIN && !isUnannounced);
   }
-  doubtHalves(rows, blocks, ratio);
+  doubtMisfits(rows, blocks, ratio);
 }

@@ -1,8 +1,7 @@
 import type { Page, Site } from 'picoglot';
 import type { TranslationSet } from '../../multi-language/index.js';
 import { originalOf } from '../tracking/originals.js';
-import { PageSource } from './page-source.js';
-import type { Target } from './target.js';
+import { PageSource, type Target } from './page-source.js';
 
 /** What a language translates, or would. Nothing for an original, and for a file that holds all its languages. */
 export function pageSourceOf(site: Site, set: TranslationSet, language: Target): PageSource | undefined {

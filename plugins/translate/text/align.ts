@@ -15,7 +15,7 @@ export interface Match {
 }
 
 /** How far a path may stray from the diagonal. This keeps the time linear. */
-const [LEAST_BAND, MOST_BAND] = [24, 400];
+const [LEAST_BAND, MOST_BAND] = [16, 400];
 
 function logSum(a: number, b: number, c: number): number {
   const most = Math.max(a, b, c);
@@ -27,21 +27,20 @@ function logSum(a: number, b: number, c: number): number {
 class Band {
   readonly #values: Float64Array;
   readonly #width: number;
-  readonly #reach: number;
+  readonly #firsts: Int32Array;
 
-  constructor(
-    private readonly rows: number,
-    private readonly columns: number,
-  ) {
+  constructor(rows: number, columns: number) {
     const slope = Math.ceil(columns / rows);
-    this.#reach = Math.min(MOST_BAND, LEAST_BAND + Math.abs(rows - columns)) + slope;
-    this.#width = Math.min(columns, 2 * this.#reach) + 1;
+    const reach = Math.min(MOST_BAND, LEAST_BAND + Math.abs(rows - columns)) + slope;
+    this.#width = Math.min(columns, 2 * reach) + 1;
+    this.#firsts = Int32Array.from({ length: rows + 1 }, (_, row) =>
+      Math.max(0, Math.min(Math.round((row * columns) / rows) - reach, columns + 1 - this.#width)),
+    );
     this.#values = new Float64Array((rows + 1) * this.#width).fill(-Infinity);
   }
 
   first(row: number): number {
-    const centred = Math.round((row * this.columns) / this.rows) - this.#reach;
-    return Math.max(0, Math.min(centred, this.columns + 1 - this.#width));
+    return this.#firsts[row] ?? 0;
   }
 
   last(row: number): number {

@@ -1,5 +1,6 @@
 // How well two blocks go together, as the logarithm of odds. bench/translating.js measures the weights.
 import { memoize } from 'picoglot';
+import { bagOf, countShared, overlapOf, type Bag } from './bags.js';
 import { isText, type Block } from './blocks.js';
 import { splitMarkup } from './pieces.js';
 
@@ -8,9 +9,9 @@ interface Features {
   /** In letters of an alphabet. */
   length: number;
   /** What a translation keeps: links, code and numbers. */
-  anchors: Set<string>;
+  anchors: Bag;
   /** The beginnings of words, which names and borrowed words share across languages. */
-  stems: Set<string>;
+  stems: Bag;
   /** How it ends: as a sentence, a question, an introduction or none of them. */
   ending: string;
 }
@@ -43,19 +44,13 @@ const featuresOf = memoize((block: Block): Features => {
   return {
     isText: isText(block),
     length: lengthOf(words),
-    anchors: new Set([...markup.map(({ text }) => anchorOf(text)), ...(words.match(/\d+/g) ?? [])]),
-    stems: new Set(letters.match(/[a-z]{3,}|[а-я]{3,}/g)?.map((word) => word.slice(0, 5))),
+    anchors: bagOf([...markup.map(({ text }) => anchorOf(text)), ...(words.match(/\d+/g) ?? [])]),
+    stems: bagOf(letters.match(/[a-z]{3,}|[а-я]{3,}/g)?.map((word) => word.slice(0, 5))),
     ending: Object.entries(ENDINGS).find(([, pattern]) => pattern.test(words))?.[0] ?? '',
   };
 });
 
 export const lengthOfBlock = (block: Block): number => featuresOf(block).length;
-
-function countShared(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
-  let count = 0;
-  for (const each of a) if (b.has(each)) count++;
-  return count;
-}
 
 /** How well a length fits the one expected. Short texts vary more, and no length alone rules a pair out. */
 export function lengthScore(expected: number, found: number): number {
@@ -71,12 +66,12 @@ function shapeScore(a: Block, b: Block): number {
   return a.path === b.path ? -1 : -3;
 }
 
+const frameWordsOf = memoize(({ frame }: Block) => bagOf(frame.match(/\w+/g)));
+
 /** For blocks without words, whose frames are all that there is to compare. */
 function frameScore(a: Block, b: Block): number {
   if (a.frame === b.frame) return 4;
-  const [own, other] = [new Set(a.frame.match(/\w+/g)), new Set(b.frame.match(/\w+/g))];
-  const shared = (2 * countShared(own, other)) / (own.size + other.size || 1);
-  return 5 * shared - (a.kind === 'code' ? 1 : 4);
+  return 5 * overlapOf(frameWordsOf(a), frameWordsOf(b)) - (a.kind === 'code' ? 1 : 4);
 }
 
 /** `ratio` is how much longer the translation's language runs. */
@@ -87,24 +82,23 @@ export function translationScore(source: Block, translation: Block, ratio: numbe
   if (!a.isText || !b.isText) return shape + (a.isText || b.isText ? -4 : frameScore(source, translation));
   if (source.key === translation.key) return 7;
   const anchors = countShared(a.anchors, b.anchors);
-  const strays = a.anchors.size + b.anchors.size - 2 * anchors;
-  const stems = countShared(a.stems, b.stems) / (Math.sqrt(a.stems.size * b.stems.size) + 2);
+  const strays = a.anchors.length + b.anchors.length - 2 * anchors;
+  const stems = countShared(a.stems, b.stems) / (Math.sqrt(a.stems.length * b.stems.length) + 2);
   const ending = a.ending === b.ending ? 0.3 : -1;
   const length = lengthScore(a.length * ratio, b.length);
   return shape + length + ending + 6 * stems + Math.min(4, 2 * anchors) - Math.min(1.5, 0.5 * strays);
 }
 
 const WORD_PART = /[\u3040-\u9fff]|[\p{L}\p{M}\p{N}]{1,6}/gu;
-const vocabularyOf = memoize(
-  ({ spans }: Block) => new Set(spans.flatMap(({ text }) => text.toLowerCase().match(WORD_PART) ?? [])),
+const vocabularyOf = memoize(({ spans }: Block) =>
+  bagOf(spans.flatMap(({ text }) => text.toLowerCase().match(WORD_PART) ?? [])),
 );
 
 /** For two versions in one language: from 0 for nothing in common to 1. Nothing if one cannot become the other. */
 export function similarity(before: Block, after: Block): number | undefined {
   if (shapeScore(before, after) === -Infinity || isText(before) !== isText(after)) return undefined;
   if (!isText(before)) return (frameScore(before, after) + 4) / 8;
-  const [own, other] = [vocabularyOf(before), vocabularyOf(after)];
-  const shared = (2 * countShared(own, other)) / (own.size + other.size || 1);
+  const shared = overlapOf(vocabularyOf(before), vocabularyOf(after));
   if (before.kind === after.kind && before.path === after.path) return shared;
   return shared > 0.6 ? shared - 0.1 : undefined;
 }

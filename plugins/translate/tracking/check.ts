@@ -1,7 +1,7 @@
 // What `picoglot check` says about translations and their copies.
 import fs from 'node:fs';
 import path from 'node:path';
-import { PicoglotError, type Page, type Report, type Site } from 'picoglot';
+import { PicoglotError, memoize, type Page, type Report, type Site, type SourceFile } from 'picoglot';
 import { PageText, pageTextOf } from '../pages/page-text.js';
 import { isText } from '../text/blocks.js';
 import { Copy, SUFFIXES } from './copies.js';
@@ -28,17 +28,31 @@ function formerOriginal(site: Site, page: Page, copy: string | undefined): Page 
   );
 }
 
-function checkStranded(site: Site, page: Page, copy: Copy, report: Report): void {
+/** Drafts and restricted pages, which the snapshot does not list. */
+const unlistedPages = memoize(async (site: Site): Promise<Page[]> => {
+  const listed = new Set([...site.pages, ...site.errorPages].map(({ file }) => file));
+  const isPage = (name: string): boolean =>
+    site.conventions.extensions.some((each) => name.toLowerCase().endsWith(each));
+  const files = [...site.contentFiles].flatMap(([name, file]) =>
+    isPage(name) && !listed.has(file) ? file : [],
+  );
+  // A file that fails to load has been reported.
+  const results = await Promise.allSettled(files.map((file) => site.readPages(file)));
+  return results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
+});
+
+async function checkStranded(site: Site, page: Page, file: SourceFile, report: Report): Promise<void> {
   const set = setOf(page, site);
-  if (!recordedHash(page) || [...(set?.pages.values() ?? [])].some((other) => !recordedHash(other))) return;
+  if ([...(set?.pages.values() ?? [])].some((other) => !recordedHash(other))) return;
   const original = originalOfPage(site, page);
   if (original && (original !== page || (set?.pages.size ?? 0) > 1)) return;
-  // The original may be a draft, which this snapshot does not hold.
-  if (isAmongUnloaded(site, page)) return;
-  const former = formerOriginal(site, page, readText(copy.path));
+  const isOriginal = (other: Page): boolean =>
+    !recordedHash(other) && (other.pid === page.pid || other.slug === page.slug);
+  if ((await unlistedPages(site)).some(isOriginal)) return;
+  const former = formerOriginal(site, page, readText(new Copy(site, page.language, file.path).path));
   report({
     code: 'translation-stranded',
-    file: page.file?.label,
+    file: file.label,
     line: page.lineOf('source_hash'),
     message: `The original of this translation is gone${former ? `. It seems to be ${former.file?.label ?? ''} now` : ''}.`,
     hint: former
@@ -47,27 +61,12 @@ function checkStranded(site: Site, page: Page, copy: Copy, report: Report): void
   });
 }
 
-function isAmongUnloaded(site: Site, page: Page): boolean {
-  const { code } = site.api('MultiLanguage').default;
-  const nameOf = (language: string, file: string): string =>
-    path.relative(sourceDir(site, language), new Copy(site, language, file).path);
-  const name = nameOf(page.language, page.file?.path ?? '');
-  return [...site.contentFiles.values()].some(
-    (file) => file !== page.file && nameOf(code, file.path) === name,
-  );
-}
-
 function checkFolder(site: Site, code: string, report: Report): void {
   const dir = sourceDir(site, code);
   // Drafts and pages that fail to load are in no list of pages, so copies are held against the files.
-  const files = [...site.contentFiles.values(), ...site.pages.flatMap(({ file }) => file ?? [])];
-  const isOwn = (file: string): boolean => !others.has(file);
-  const others = new Set(
-    site.pages.flatMap(({ file, language }) => (file && language !== code ? file.path : [])),
-  );
-  const expected = new Set(
-    files.filter((file) => isOwn(file.path)).map((file) => new Copy(site, code, file.path).path),
-  );
+  const foreign = new Set(site.pages.flatMap(({ file, language }) => (language === code ? [] : [file])));
+  const files = [...site.contentFiles.values()].filter((file) => !foreign.has(file));
+  const expected = new Set(files.map((file) => new Copy(site, code, file.path).path));
   for (const name of fs.readdirSync(dir, { recursive: true, encoding: 'utf8' }).sort()) {
     const file = path.join(dir, name);
     if (path.basename(name).startsWith('.') || !fs.statSync(file, { throwIfNoEntry: false })?.isFile())
@@ -90,10 +89,9 @@ function checkFolder(site: Site, code: string, report: Report): void {
   }
 }
 
-export function checkTracking(site: Site, report: Report): void {
+export async function checkTracking(site: Site, report: Report): Promise<void> {
   for (const page of [...site.pages, ...site.errorPages])
-    if (page.file && recordedHash(page))
-      checkStranded(site, page, new Copy(site, page.language, page.file.path), report);
+    if (page.file && recordedHash(page)) await checkStranded(site, page, page.file, report);
   const folders = fs.existsSync(sourceDir(site))
     ? fs.readdirSync(sourceDir(site), { withFileTypes: true })
     : [];

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isRecord, type Site } from 'picoglot';
 import { valueHash } from './hash.js';
-import { readRecord, readText, recordText, sourceDir, writeText } from './stored.js';
+import { foldCode, readRecord, readText, recordText, sourceDir, writeText } from './stored.js';
 
 /** What the copy alone cannot say. Most pages have none. */
 export interface Notes {
@@ -42,20 +42,17 @@ function toNotes(record: unknown): Notes {
 
 /** `fr/about.md` and `about.fr.md` both have their copy at `.source/fr/about.md`. */
 function copyPath(site: Site, code: string, file: string): string {
-  const names = new Set(
-    [code, site.api('MultiLanguage').find(code)?.prefix ?? code].map((name) => name.toLowerCase()),
-  );
-  const isLanguage = (name: string): boolean =>
-    names.has(name.toLowerCase().replaceAll('_', '-')) || names.has(name.toLowerCase());
-  const steps = path.relative(site.contentDir, file).normalize().split(path.sep);
-  const name = steps.pop() ?? '';
-  const folder = steps.findIndex(isLanguage);
-  const inside = steps.filter((_, at) => at !== folder).map((step) => (step === '..' ? '__' : step));
-  const bare =
-    folder >= 0
-      ? name
-      : name.replace(/\.([\w-]+)(?=\.\w+$)/, (all, suffix: string) => (isLanguage(suffix) ? '' : all));
-  return path.join(sourceDir(site, code), ...inside, bare);
+  const isLanguage = (name: string): boolean => foldCode(name) === foldCode(code);
+  const name = path.relative(site.contentDir, file).normalize().replaceAll(path.sep, '/');
+  const named = site.config.language_folders?.[code];
+  const steps = name.split('/').map((step) => (step === '..' ? '__' : step));
+  const folder = steps.slice(0, -1).findIndex(isLanguage);
+  const withoutSuffix = (all: string, suffix: string): string => (isLanguage(suffix) ? '' : all);
+
+  let inside = steps.join('/').replace(/\.([\w-]+)(?=\.\w+$)/, withoutSuffix);
+  if (named && name.startsWith(`${named}/`)) inside = name.slice(named.length + 1);
+  else if (folder >= 0) inside = steps.toSpliced(folder, 1).join('/');
+  return path.join(sourceDir(site, code), inside);
 }
 
 export class Copy {

@@ -1,5 +1,5 @@
 // A stored format: sites keep these hashes in their files, so what is hashed must never change.
-// docs/translation-files.md defines it.
+// docs/tracking-formats.md defines it.
 import { createHash } from 'node:crypto';
 import { memoize, splitHeader, toText, type Site, type SourceFile } from 'picoglot';
 

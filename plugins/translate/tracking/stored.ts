@@ -1,11 +1,21 @@
-// Reads and writes the files in content/.source. docs/translation-files.md defines them.
+// Reads and writes the files in content/.source. docs/tracking-formats.md defines them.
 import fs from 'node:fs';
 import path from 'node:path';
 import { PicoglotError, isRecord, openFile, writeFile, type Site } from 'picoglot';
 
 const VERSION = 1;
 
-export const sourceDir = (site: Site, code = ''): string => path.join(site.contentDir, '.source', code);
+/** The same for `pt_br` and `pt-BR`. */
+export const foldCode = (code: string): string => code.toLowerCase().replaceAll('_', '-');
+
+/** Also for a language that the site does not know yet, so that its copies are found once it does. */
+const spell = (code: string): string =>
+  foldCode(code).replace(/(?<=-)(?:[a-z]{2}|[a-z]{4})\b/g, (part) =>
+    part.length === 2 ? part.toUpperCase() : part.charAt(0).toUpperCase() + part.slice(1),
+  );
+
+export const sourceDir = (site: Site, code = ''): string =>
+  path.join(site.contentDir, '.source', spell(code));
 
 export const labelOf = (site: Site, file: string): string =>
   path.relative(site.root, file).replaceAll(path.sep, '/');

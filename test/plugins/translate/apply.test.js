@@ -188,6 +188,17 @@ test('with an old stamp and no copy, each unit is to be checked once', async () 
   expect(bench.summary().state).toBe('done');
 });
 
+test("and code that is not the original's is shown, but not replaced", async () => {
+  const bench = await workbench({
+    [ORIGINAL]: 'One 1.\n\n    make all',
+    [TRANSLATION]: page('source_hash: old', 'Un 1.\n\n    make'),
+  });
+  bench.act('One 1.', { action: 'keep' });
+  expect((await bench.reload()).open()).toMatchObject([
+    { kind: 'code', source: '    make all', translation: '    make' },
+  ]);
+});
+
 test('a paragraph that was added by hand is neither doubled nor overwritten until it is paired', async () => {
   const added = 'Our [shop](shop.md) opens at 7.';
   const bench = await revised(ENGLISH, FRENCH, `${ENGLISH}\n${added}\n`);
@@ -224,14 +235,12 @@ test('a paragraph that the translator split is uncertain', async () => {
 test('a change is refused by file and line if either side changed meanwhile, and the rest is taken', async () => {
   const after = ENGLISH.replace('Loaves', 'Rolls').replace('morning', 'evening').replace('See', 'Read');
   const bench = await revised(ENGLISH, FRENCH, after);
-  const changes = bench
-    .open()
-    .map(({ source }) =>
-      bench.change(source, {
-        action: 'translate',
-        text: source.toUpperCase().replace('PRICES.MD', 'prices.md'),
-      }),
-    );
+  const changes = bench.open().map(({ source }) =>
+    bench.change(source, {
+      action: 'translate',
+      text: source.toUpperCase().replace('PRICES.MD', 'prices.md'),
+    }),
+  );
   await bench.reload({
     [ORIGINAL]: after.replace('evening', 'night'),
     [TRANSLATION]: bench.read().replace('Miches', 'Pains'),

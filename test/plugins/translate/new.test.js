@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { cli } from '../../support/cli.js';
 import { EN_FR, folder, page } from '../../support/site.js';
+import { COPY, workbench } from './support.js';
 
 const create = (dir, ...flags) => cli(dir, ['translate', 'new', ...flags]);
 const read = (dir, name) => fs.readFileSync(`${dir}/${name}`, 'utf8').replace(/sha256-\w{16}/, 'H');
@@ -50,6 +51,32 @@ test.each(['us', 'about', 'en/about', 'en/about.md'])(
     expect(fs.readdirSync(`${dir}/de`)).toEqual(['about.md']);
   },
 );
+
+test('a language that a new folder adds finds its copies, however it was spelled', async () => {
+  const dir = folder({ 'en/a.md': 'A' });
+  await create(dir, '--lang', 'pt_br');
+  expect([fs.readdirSync(`${dir}/pt_br`), read(dir, '.source/pt-BR/a.md')]).toEqual([['a.md'], 'A']);
+});
+
+test.each([
+  ['suffixes', { 'a.md': 'A', 'b.md': 'B', 'b.fr.md': 'É' }, '', 'a.fr.md'],
+  ['the default language at the root', { 'a.md': 'A', 'b.md': 'B', 'fr/b.md': 'É' }, '', 'fr/a.md'],
+  [
+    'named folders',
+    { 'english/a.md': 'A' },
+    'language_folders: { en: english, fr: i18n/french }',
+    'i18n/french/a.md',
+  ],
+])('a new page follows a layout with %s, and is tracked', async (_, pages, config, name) => {
+  const files = Object.entries(pages).map(([path, text]) => [`content/${path}`, text]);
+  const bench = await workbench({ 'config/config.yml': EN_FR + config, ...Object.fromEntries(files) });
+  bench.translate({ A: 'À' });
+  bench.engine.publish('fr', 'page:a');
+  expect([bench.read(`content/${name}`), bench.read(COPY)]).toEqual([expect.stringMatching(/À$/), 'A']);
+  await bench.reload({ [Object.keys(Object.fromEntries(files))[0]]: 'A!' });
+  expect(bench.open()).toMatchObject([{ before: 'A', source: 'A!', translation: 'À' }]);
+  expect((await bench.site.check()).filter(({ code }) => /stranded|orphaned/.test(code))).toEqual([]);
+});
 
 test.each([
   [[], 'The language is missing'],
