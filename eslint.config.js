@@ -32,7 +32,10 @@ export default defineConfig(
   {
     // The types of highlight.js bring the DOM along, so the compiler would let server code use it.
     files: ['core/**/*.ts', 'plugins/**/*.ts'],
-    ignores: ['plugins/search/browser/!(marks|query|results|text-index|vocabulary|words).ts'],
+    ignores: [
+      'plugins/search/browser/!(marks|query|results|text-index|vocabulary|words).ts',
+      'plugins/editor/browser/**',
+    ],
     rules: {
       'no-restricted-globals': [
         'error',
