@@ -15,6 +15,7 @@ export default defineConfig(
     files: ['themes/**/*.js', 'test/**/*.js'],
     languageOptions: { globals: globals.browser },
   },
+  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['core/**/*.ts', 'plugins/**/*.ts'],

@@ -70,7 +70,7 @@ export interface Plugin {
   /** The route asked for: decoded, with no base path and no slash at either end. */
   onRequestUrl?: Hook<string, RequestContext>;
   /**
-   * Tried where no page has the route as its own. Keys are @koa/router patterns (`/hello/:name`), matched against
+   * Tried where no page has the route as its own. Keys are path-to-regexp patterns (`/hello/:name`), matched against
    * `ctx.path`. A handler that returns nothing passes; one that returns a page has it shown in the theme.
    */
   routes?: Record<string, RouteHandler>;

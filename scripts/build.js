@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { bundle } from './bundle.js';
+import { bundle, cacheCompiledCode } from './bundle.js';
 import { browserProjects, tsc } from './projects.js';
 
 const sourcesIn = (dir) =>
@@ -34,5 +34,6 @@ fs.cpSync('plugins', 'dist/plugins', {
   recursive: true,
   filter: (file) => !/\.ts$|tsconfig\.json$/.test(file),
 });
+cacheCompiledCode();
 fs.chmodSync('dist/core/cli/main.js', 0o755);
 fs.writeFileSync('dist/.built', '');

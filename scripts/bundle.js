@@ -1,21 +1,18 @@
-// Joins the server's code, and the libraries that every start needs, into a few files. Node takes several times
-// as long to find and load them one by one. Names stay as they are, so a stack trace still reads.
+// Joins the server's code, and the libraries that every start needs, into one script. Node takes several times as
+// long to find and load them one by one. Names stay as they are, so a stack trace still reads.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 
 /** All other libraries are loaded from node_modules, by the few commands and sites that need them. */
 const INCLUDED =
-  /^(?:zod|markdown-it(?:-[\w-]+)?|js-yaml|lru-cache|luxon|nunjucks|commander|mime-types|range-parser|@koa\/router|accept-language-parser|fastest-levenshtein)(?:\/|$)/;
+  /^(?:zod|markdown-it(?:-[\w-]+)?|js-yaml|lru-cache|luxon|nunjucks|commander|path-to-regexp|range-parser|accept-language-parser|fastest-levenshtein)(?:\/|$)/;
 
-/** Files that something starts by their path. Each gets a line there that leads into the bundle. */
-const ENTRIES = [
-  'core/cli/main',
-  'core/index',
-  'core/export/render-thread',
-  'core/export/write-thread',
-  'core/host/fresh-imports',
-];
+/** Each runs when it is first asked for, by a small file at its own path in dist/. */
+const PARTS = ['core/index', 'core/cli/main', 'core/export/render-thread'];
+/** Threads that need next to nothing of the rest. */
+const LONE_THREADS = ['core/export/write-thread', 'core/host/fresh-imports'];
 
 const root = process.cwd();
 const inDist = (file) => path.relative(root, file).replaceAll(path.sep, '/').replace(/\.ts$/, '.js');
@@ -28,24 +25,19 @@ function pluginList() {
 }
 
 /** A module finds the files beside it as if it had a file of its own in dist/. */
-function withOwnPlace(source, file) {
-  const url = `new URL('../${inDist(file)}', import.meta.url)`;
-  return source.replace(/import\.meta\.(url|dirname)/g, (_, field) =>
-    field === 'url'
-      ? `${url}.href`
-      : `import.meta.dirname.replace(/bundle$/, ${JSON.stringify(path.dirname(inDist(file)))})`,
-  );
-}
+const withOwnPlace = (source, file) =>
+  source
+    .replaceAll('import.meta.url', `new URL('${inDist(file)}', __distUrl).href`)
+    .replaceAll('import.meta.dirname', `__inDist('${path.posix.dirname(inDist(file))}')`);
 
 const ours = {
   name: 'picoglot',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^[^./]/ }, ({ path: name, importer, kind }) => {
+    onResolve({ filter: /^[^./]/ }, ({ path: name, importer }) => {
       if (name === 'picoglot/yaml')
         return { path: path.join(root, 'plugins/yaml-translations/yaml-translate.ts') };
       const isOfLibrary = importer.includes('node_modules') && name !== 'chokidar';
-      const isIncluded = kind === 'entry-point' || name === 'picoglot' || isOfLibrary || INCLUDED.test(name);
-      return isIncluded ? undefined : { external: true };
+      return name === 'picoglot' || isOfLibrary || INCLUDED.test(name) ? undefined : { external: true };
     });
     onLoad({ filter: /\.ts$/ }, ({ path: file }) => ({
       loader: 'ts',
@@ -68,31 +60,61 @@ function licences(inputs) {
   return texts.join(`\n${'-'.repeat(80)}\n`);
 }
 
+function writeEntry(part, code) {
+  fs.mkdirSync(path.dirname(`dist/${part}`), { recursive: true });
+  const loader = path.posix.relative(path.dirname(part), 'load-bundle.cjs');
+  const start = part.endsWith('main') ? '#!/usr/bin/env node\n' : '';
+  fs.writeFileSync(`dist/${part}.js`, `${start}import bundle from '${loader}';\n${code}\n`);
+}
+
 export async function bundle() {
-  const { metafile } = await build({
-    entryPoints: ENTRIES.map((entry) => ({ in: `${entry}.ts`, out: path.basename(entry) })),
-    outdir: 'dist/bundle',
-    bundle: true,
-    splitting: true,
+  const common = { bundle: true, platform: 'node', target: 'node20.19' };
+  await build({
+    ...common,
+    entryPoints: LONE_THREADS.map((part) => `${part}.ts`),
+    outdir: 'dist',
+    outbase: '.',
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
+  });
+  const { metafile } = await build({
+    ...common,
+    stdin: {
+      contents: `export const parts = {${PARTS.map((part) => `'${part}': () => require('./${part}.ts')`).join()}};`,
+      resolveDir: root,
+    },
+    outfile: 'dist/bundle.cjs',
+    format: 'cjs',
+    // A script that is compiled from a cache cannot call import().
+    supported: { 'dynamic-import': false },
     sourcemap: 'linked',
     sourcesContent: false,
     metafile: true,
     plugins: [ours],
-    // For the libraries that are CommonJS.
     banner: {
-      js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
+      js: `'use strict';
+const __distUrl = require('node:url').pathToFileURL(__filename);
+const __inDist = (dir) => require('node:path').join(__dirname, dir);`,
     },
   });
-  fs.writeFileSync('dist/bundle/LICENSES.txt', licences(Object.keys(metafile.inputs)));
-  for (const entry of ENTRIES) {
-    const target = path.posix.relative(path.dirname(entry), `bundle/${path.basename(entry)}.js`);
-    fs.mkdirSync(path.dirname(`dist/${entry}`), { recursive: true });
-    fs.writeFileSync(
-      `dist/${entry}.js`,
-      `${entry.endsWith('main') ? '#!/usr/bin/env node\n' : ''}export * from '${target}';\n`,
+  fs.writeFileSync('dist/bundle.LICENSES.txt', licences(Object.keys(metafile.inputs)));
+  fs.copyFileSync('scripts/load-bundle.cjs', 'dist/load-bundle.cjs');
+
+  const index = await build({
+    ...common,
+    entryPoints: ['core/index.ts'],
+    packages: 'external',
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  const [{ exports: names }] = Object.values(index.metafile.outputs);
+  for (const part of PARTS)
+    writeEntry(
+      part,
+      `${part === 'core/index' ? `export const { ${names.join(', ')} } = ` : ''}bundle.parts['${part}']();`,
     );
-  }
 }
+
+/** Needs all of dist/, as it runs the product. */
+export const cacheCompiledCode = () =>
+  execFileSync(process.execPath, ['scripts/warm-up.js'], { stdio: 'inherit' });

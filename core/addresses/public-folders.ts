@@ -1,8 +1,8 @@
 // The folders whose files are served by their names: assets, themes and plugins.
 import path from 'node:path';
-import { lookup } from 'mime-types';
 import { pageIdOf } from '../config/conventions.js';
 import { isInside, statOf } from '../files/paths.js';
+import { contentTypeOf } from '../media-types.js';
 import type { LoadContext, PageContext } from '../plugin.js';
 import { memoize } from '../request-scope.js';
 import { publicDirsOf } from './site-urls.js';
@@ -20,7 +20,7 @@ const isNotCode = (name: string): boolean => !/\.(?:php\d?|phtml|njk|twig)$/i.te
 
 export const isMedia = (name: string): boolean =>
   /\.(?:css|eot)$/i.test(name) ||
-  (/^(?:image|font|audio|video)\//.test(String(lookup(name))) && !isSource(name));
+  (/^(?:image|font|audio|video)\//.test(contentTypeOf(path.extname(name))) && !isSource(name));
 
 /** A theme may include a template of any name, so only what is known to be for browsers is public. */
 export const isThemeAsset = (name: string): boolean =>

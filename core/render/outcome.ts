@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { contentType } from 'mime-types';
+import { contentTypeOf } from '../media-types.js';
 import type { Page, Rendered, RouteResponse } from '../plugin.js';
 import type { Trace } from './trace.js';
 
@@ -19,7 +19,7 @@ export function outcomeOf(response: RouteResponse, trace: Trace, page: Page | un
     type = path.extname(file ?? ''),
   } = response as Partial<{ body: string | Uint8Array; status: number; file: string; type: string }>;
   const headers: Record<string, string> = {
-    'content-type': contentType(type) || 'application/octet-stream',
+    'content-type': contentTypeOf(type),
     ...trace.headers,
   };
   const { cookies, discovered, problems } = trace;

@@ -1,4 +1,4 @@
-import Router from '@koa/router';
+import { pathToRegexp, type Keys } from 'path-to-regexp';
 import { ROUTE_RESULT } from '../host/hooks.js';
 import type { PluginHost } from '../host/plugin-host.js';
 import type { Page, Plugin, RequestContext, RouteHandler, RouteResponse } from '../plugin.js';
@@ -6,16 +6,13 @@ import type { Page, Plugin, RequestContext, RouteHandler, RouteResponse } from '
 interface Route {
   plugin: Plugin;
   pattern: string;
-  layer: Router['stack'][number] | undefined;
+  regexp: RegExp;
+  keys: Keys;
   handler: RouteHandler;
 }
 
-/** Patterns are written in plain letters, but the router decodes what it captures. */
-const asPath = (route: string): string => `/${route.replaceAll('%', '%25')}`;
-
-const layerFor = (pattern: string): Route['layer'] =>
-  new Router({ sensitive: true }).all(pattern.normalize().replace(/(?<=.)\/$/, ''), (_, next) => next())
-    .stack[0];
+const compile = (pattern: string) =>
+  pathToRegexp(pattern.normalize().replace(/(?<=.)\/$/, ''), { sensitive: true });
 
 /** Matches the plugins' routes. They run inside the one render, so the export and the cache see them too. */
 export class PluginRoutes {
@@ -27,25 +24,30 @@ export class PluginRoutes {
       .toReversed()
       .flatMap((plugin) =>
         Object.entries(plugin.routes ?? {}).map(([pattern, handler]) => {
-          const layer = host.guard(plugin, `route ${pattern}`, () => layerFor(pattern));
-          return { plugin, pattern, layer, handler };
+          return {
+            plugin,
+            pattern,
+            handler,
+            ...host.guard(plugin, `route ${pattern}`, () => compile(pattern)),
+          };
         }),
       );
   }
 
   /** Whether a pattern that starts with a fixed name matches. Others, such as `/*path`, match nearly all. */
   names(route: string): boolean {
-    return this.#routes.some(
-      ({ pattern, layer }) => /^\/[^:*{]/.test(pattern) && layer?.match(asPath(route)),
-    );
+    return this.#routes.some(({ pattern, regexp }) => /^\/[^:*{]/.test(pattern) && regexp.test(`/${route}`));
   }
 
   async run(ctx: RequestContext): Promise<RouteResponse | Page | undefined> {
-    const path = asPath(ctx.path);
-    for (const { plugin, pattern, layer, handler } of this.#routes) {
-      if (!layer?.match(path)) continue;
+    for (const { plugin, pattern, regexp, keys, handler } of this.#routes) {
+      const match = regexp.exec(`/${ctx.path}`);
+      if (!match) continue;
+      const params = Object.fromEntries(
+        keys.flatMap(({ name }, at) => (match[at + 1] ? [[name, match[at + 1]]] : [])),
+      );
       const response = await this.host.expect(plugin, `route ${pattern}`, ROUTE_RESULT, () =>
-        handler(ctx, layer.params(path, layer.captures(path))),
+        handler(ctx, params),
       );
       if (response) return response;
     }
