@@ -38,7 +38,9 @@ function readItems(site: Site, source: Source, reader: Language): readonly MenuI
       source.report({ code: 'menu-restricted', message, ...source.placeOf(...keyPath, 'url') });
       return undefined;
     }
-    const page = target.route === undefined ? undefined : site.find(target.route);
+    const found = target.route === undefined ? undefined : site.resolve(target.route);
+    // A file comes with the page that guards it, whose title is not the file's.
+    const page = found?.file === undefined ? found?.page : undefined;
     const translation = translationOf(page);
     const title = translation?.title || toText(ownTitle ?? custom.name) || page?.title;
     if (!title) return refuse(keyPath, 'The menu item has no title.');

@@ -39,6 +39,10 @@ export function pageTree(site: Site, language: Language): readonly Branch[] {
   const restricted = site.restrictedPages.filter((page) => page.language === language.code);
   const withPage = new Set([...pages, ...restricted].map(pathOf));
 
+  // An order by header that the owner asked for is kept; any other would put the home page anywhere.
+  const ordersHome =
+    site.config.pages_order_by === 'meta' && site.placeOf('pages_order_by').file !== undefined;
+
   const top: Branch[] = [];
   const below = new Map([['', top]]);
   /** A folder without an index page takes the place of its first page. */
@@ -56,8 +60,7 @@ export function pageTree(site: Site, language: Language): readonly Branch[] {
     const path = pathOf(page);
     const title = toText(page.title) || nameOf(page.slug) || homeTitle(site, language);
     const branch = { title, route: page.route, children: path === '' ? [] : childrenOf(path, page) };
-    // An order that the headers give is kept; any other would put the home page anywhere.
-    if (page === home && site.config.pages_order_by !== 'meta') top.unshift(branch);
+    if (page === home && !ordersHome) top.unshift(branch);
     else childrenOf(parentOf(path), page).push(branch);
   }
   return top;

@@ -205,3 +205,16 @@ test.each([
   expect(site.log()).toMatch(/menus\/en.yml:2.*is restricted/);
   expect(site.problems.filter(({ severity }) => severity === 'error')).toEqual([]);
 });
+
+test('an item takes the title of a fallback page, and the home page comes before weighted ones', async () => {
+  const site = await serve({
+    ...themed(LINKS, `${EN_FR}conventions: hugo\nlanguage_fallback: true`),
+    'content/en/_index.md': page('title: Home'),
+    'content/en/about.md': page('title: About\nweight: 1'),
+    'content/_data/menus/fr.yml': '- url: about',
+  });
+  expect([await site.text('/en'), await site.text('/fr')]).toEqual([
+    'Home /en,About /en/about,',
+    'About /fr/about,',
+  ]);
+});
