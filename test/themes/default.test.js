@@ -253,3 +253,21 @@ test("a date's attribute is Gregorian, whatever calendar the reader sees", async
   const site = await bilingual({ 'content/fr/a.md': page('Date: 2020-05-03') }, config);
   expect(await site.text('/fr/a')).toMatch(/<time datetime="2020-05-03">[^<]*(?:۱۳۹۹|1399)/);
 });
+
+test('a home page links to its pages only if it has nothing else to show', async () => {
+  const site = await bilingual({
+    'content/en/a.md': page('Title: A'),
+    'content/fr/a.md': page('Title: A'),
+    'content/fr/index.md': 'Bonjour',
+  });
+  expect(await site.text('/en')).toContain('<strong>A</strong>');
+  expect(await site.text('/fr')).not.toContain('class="cards"');
+});
+
+test("a site's own frame, which knows none of the newer variables, still gets the menu", async () => {
+  const site = await bilingual({
+    'themes/default/layout.njk': '{% include "partials/header.njk" %}{% include "partials/menu.njk" %}',
+    'content/en/docs/setup.md': page('Title: Setup'),
+  });
+  expect(await site.text('/en')).toMatch(/menu-toggle.*>Home<.*>Setup</);
+});
