@@ -39,6 +39,8 @@ export interface Engine {
   apply(language: string, changes: readonly Change[], options?: ApplyOptions): Outcome;
   /** Records that a document's translations are current, as `translate stamp` does. */
   stamp(language: string, id: string): void;
+  /** Does to a page what `ApplyOptions.follow` describes, with no other change. Returns whether there was any. */
+  follow(language: string, id: string): boolean;
   /** Takes the draft headers out of a page. */
   publish(language: string, id: string): void;
   /** Call it when a translation's file moves. `to` is its new absolute path. */

@@ -80,6 +80,12 @@ export default definePlugin({
       run: async (files, options) => (await import('./commands/diff.js')).runDiff(files, options),
     },
     {
+      usage: 'translate follow [files...]',
+      description: "Bring over what needs no translator: the originals' new code, and their deletions",
+      options: { '--lang <codes>': 'only these languages', ...CONTENT_FLAG },
+      run: async (files, options) => (await import('./commands/follow.js')).runFollow(files, options),
+    },
+    {
       usage: 'translate new [dir]',
       description: 'Write a draft with the source text for each page that a language lacks',
       options: {

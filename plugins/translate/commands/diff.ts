@@ -1,55 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { PicoglotError, type Site } from 'picoglot';
-import type { Document, Engine, Summary, Unit } from '../contract.js';
+import type { Document, Summary, Unit } from '../contract.js';
 import { formatDocument } from '../status/differences.js';
-import { openSiteForTools, print, printError, wantedLanguages, type Options } from './command-line.js';
-import { SiteFinder, filesIn } from './site-finder.js';
-
-interface Found {
-  engine: Engine;
-  summary: Summary;
-}
-
-async function documentsOf(site: Site, options: Options): Promise<Found[]> {
-  const engine = await site.api('Translate').engine();
-  return wantedLanguages(site, options).flatMap(({ code }) =>
-    engine.summaries(code).map((summary) => ({ engine, summary })),
-  );
-}
-
-/** An original stands for all its translations. */
-async function documentsByFile(site: Site, options: Options): Promise<Map<string, Found[]>> {
-  const byFile = new Map<string, Found[]>();
-  for (const found of await documentsOf(site, options)) {
-    for (const label of new Set([found.summary.file, found.summary.sourceFile])) {
-      const file = path.resolve(site.root, label).normalize();
-      byFile.set(file, [...(byFile.get(file) ?? []), found]);
-    }
-  }
-  return byFile;
-}
-
-async function documentsIn(paths: readonly string[], options: Options): Promise<Found[]> {
-  const sites = new SiteFinder(options);
-  const indexes = new Map<Site, Map<string, Found[]>>();
-  const all = new Set<Found>();
-  for (const given of paths) {
-    let isKnown = false;
-    for (const file of filesIn(given)) {
-      const documents = await sites.find(file, async (site, absolute) => {
-        indexes.set(site, indexes.get(site) ?? (await documentsByFile(site, options)));
-        return indexes.get(site)?.get(absolute);
-      });
-      for (const found of documents ?? []) all.add(found);
-      isKnown ||= documents !== undefined;
-    }
-    if (isKnown) continue;
-    const message = `This is neither a translation${options.lang ? ` into ${String(options.lang)}` : ''} nor the original of one.`;
-    throw new PicoglotError({ code: 'page-unknown', file: given, message });
-  }
-  return [...all];
-}
+import { print, printError, type Options } from './command-line.js';
+import { documentsIn } from './selection.js';
 
 /** Fields that would say nothing are left out, other than the six that every entry has. */
 function toJson({ state, file, line, before, source, translation, certain, waiting, plural }: Unit): object {
@@ -62,10 +17,7 @@ function toJson({ state, file, line, before, source, translation, certain, waiti
 }
 
 export async function runDiff(paths: readonly string[], options: Options): Promise<number> {
-  const all =
-    paths.length > 0
-      ? await documentsIn(paths, options)
-      : await documentsOf(await openSiteForTools(undefined, options), options);
+  const all = await documentsIn(paths, options);
   // A page that does not exist is new from end to end, so it is shown only when it is named.
   const isUnwritten = ({ kind, state, file }: Summary, { root }: Site): boolean =>
     kind === 'page' &&

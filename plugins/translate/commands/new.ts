@@ -3,7 +3,6 @@ import { PicoglotError, type Page, type Site } from 'picoglot';
 import type { TranslationSet } from '../../multi-language/index.js';
 import type { PageSource, Target } from '../pages/page-source.js';
 import { pageSourceOf } from '../pages/sources.js';
-
 import { englishName } from '../status/terminal.js';
 import { originalOf, setsOf } from '../tracking/originals.js';
 import { openSiteForTools, print, printError, unknownLanguage, type Options } from './command-line.js';

@@ -101,6 +101,11 @@ export async function createEngine(site: Site): Promise<Engine> {
       return { applied, waiting, unchanged, refusals, written };
     },
 
+    follow(code, id) {
+      const source = sourceToChange(code, id);
+      return source instanceof PageSource && source.follow();
+    },
+
     publish(code, id) {
       const source = sourceToChange(code, id);
       if (source instanceof PageSource) source.publish();

@@ -1,44 +1,27 @@
 // One page in one language: its files, and what the engine can do with them.
 import fs from 'node:fs';
-import { PicoglotError, applyEdits, editFile, memoize, toSwitch, writeFile } from 'picoglot';
+import { PicoglotError, applyEdits, editFile, toSwitch, writeFile } from 'picoglot';
 import type { Page, Site, SourceFile } from 'picoglot';
 import type { TranslationSet } from '../../multi-language/index.js';
-import type { Document, State, Summary, Unit } from '../contract.js';
+import type { Document, State, Summary } from '../contract.js';
 import { headerEdits } from '../editing/edits.js';
 import { checkEncoding, reopen, taken } from '../editing/files.js';
-import { basisOf, sumOfWords, type Opened, type Plan, type Source, type Step } from '../engine/sources.js';
+import { sumOfWords, type Opened, type Plan, type Source, type Step } from '../engine/sources.js';
 import { Copy, type Kept } from '../tracking/copies.js';
 import { fileHash, valueHash } from '../tracking/hash.js';
 import { recordedHash } from '../tracking/originals.js';
 import { labelOf } from '../tracking/stored.js';
-import { Comparison, wordsIn } from './comparison.js';
-import { headerSlots } from './headers.js';
+import { Comparison } from './comparison.js';
 import { PageText, pageTextOf } from './page-text.js';
-import { revise, withPairs, type Revision } from './revision.js';
+import { withPairs } from './pairs.js';
+import { revise, type Revision } from './revision.js';
 import { skeleton } from './skeleton.js';
-
-import { passagesOf, unitsOf, type Place } from './units.js';
+import { passagesOf, unitsOf, unwritten, wordsOfPage, type Place } from './units.js';
 
 /** A language of the site, or one that its first file is about to add. */
 export interface Target {
   code: string;
 }
-
-const wordsOfBody = memoize(({ body }: PageText) =>
-  body.blocks.reduce(
-    (sum, { spans }) => spans.reduce((own, span) => own + (span.hasWords ? wordsIn(span) : 0), sum),
-    0,
-  ),
-);
-
-/** As a unit of a page that is not there yet. */
-const unwritten = (unit: Unit): Unit => ({
-  ...unit,
-  line: null,
-  passage: null,
-  translation: null,
-  basis: basisOf(unit.source, null),
-});
 
 export class PageSource implements Source {
   readonly id: string;
@@ -114,12 +97,7 @@ export class PageSource implements Source {
   }
 
   get #words(): number {
-    const original = pageTextOf(this.#original, this.site);
-    const headers = headerSlots(this.site, { original }, this.#siblings());
-    return headers.reduce(
-      (sum, slot) => sum + (slot.original ? wordsIn(slot.original) : 0),
-      wordsOfBody(original),
-    );
+    return wordsOfPage(this.site, pageTextOf(this.#original, this.site), this.#siblings());
   }
 
   /** A file in `.source` that cannot be read is reported, and the stamp alone decides. */
@@ -279,6 +257,15 @@ export class PageSource implements Source {
     const isCopied = this.#copy.write({ copy: this.#original.text(), notes });
     this.#refresh();
     return isCopied || edits.length > 0;
+  }
+
+  follow(): boolean {
+    const opened = this.open();
+    const comparison = this.comparison();
+    if (!comparison?.hasCopy || !comparison.isOutdated) return false;
+    const plan = opened.plan([], 'all');
+    if (plan.changesFile) plan.write();
+    return plan.changesFile;
   }
 
   publish(): void {

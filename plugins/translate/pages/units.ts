@@ -1,12 +1,14 @@
 // A comparison as the units that tools are shown.
+import { memoize, type Site } from 'picoglot';
 import { formatPath } from '../../yaml-translations/index.js';
 import type { Passage, Unit } from '../contract.js';
-import { makeUnit } from '../engine/sources.js';
+import { basisOf, makeUnit } from '../engine/sources.js';
 import { isText, sourceOf, type Block, type Segmented } from '../text/blocks.js';
 import { fold } from '../text/words.js';
 import { idMaker, shortHash } from '../tracking/hash.js';
 import { frameStateOf, stateOf, wordsIn, type Comparison } from './comparison.js';
-import type { HeaderSlot } from './headers.js';
+import { headerSlots, type HeaderSlot } from './headers.js';
+import type { PageText } from './page-text.js';
 import { baseOf, idsOf, type Row } from './rows.js';
 import type { Slot } from './slots.js';
 
@@ -111,3 +113,26 @@ export function unitsOf(comparison: Comparison): Map<Unit, Place> {
   }
   return units;
 }
+
+const wordsOfBody = memoize(({ body }: PageText) =>
+  body.blocks.reduce(
+    (sum, { spans }) => spans.reduce((own, span) => own + (span.hasWords ? wordsIn(span) : 0), sum),
+    0,
+  ),
+);
+
+/** Counted without making the units, as it is asked of every page. */
+export const wordsOfPage = (site: Site, original: PageText, siblings: readonly PageText[]): number =>
+  headerSlots(site, { original }, siblings).reduce(
+    (sum, slot) => sum + (slot.original ? wordsIn(slot.original) : 0),
+    wordsOfBody(original),
+  );
+
+/** As a unit of a page that is not there yet. */
+export const unwritten = (unit: Unit): Unit => ({
+  ...unit,
+  line: null,
+  passage: null,
+  translation: null,
+  basis: basisOf(unit.source, null),
+});

@@ -41,6 +41,7 @@ export function formatDocument(document: Document, hasColour: boolean): string {
   const note = isBlind
     ? ' There is no copy of the original as it was translated, so any of these may have changed.'
     : '';
-  const end = forTerminal(`${file}: ${wordCount(wordsLeft)} left.${note}`);
+  const hint = wordsLeft === 0 ? ' "translate follow" brings over what is safe to.' : '';
+  const end = forTerminal(`${file}: ${wordCount(wordsLeft)} left.${note || hint}`);
   return `${[...units.map((unit) => formatUnit(unit, document, hasColour)), end].join('\n\n')}\n`;
 }

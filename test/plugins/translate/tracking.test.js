@@ -88,6 +88,15 @@ content/fr/a.md: 5 words left.
   });
 });
 
+test('follow brings over what needs no translator', async () => {
+  const withCode = (text, code) => `${text}\n~~~\n${code}\n~~~\n`;
+  const after = withCode(ENGLISH.replace('- Rye 1\n', ''), 'new');
+  const bench = await revised(withCode(ENGLISH, 'old'), withCode(FRENCH, 'old'), after);
+  expect((await cli(bench.dir, ['translate', 'follow'])).all).toBe(`Updated ${TRANSLATION}\n`);
+  expect(bench.text()).toBe(withCode(FRENCH.replace('- Seigle 1\n', ''), 'new'));
+  expect((await bench.reload()).summary().state).toBe('done');
+});
+
 /** Lets so many files be put in place, and after that nothing at all, as if the process had been killed. */
 function killAfter(count) {
   const spies = ['renameSync', 'linkSync', 'rmSync'].map((name) => {
