@@ -1,4 +1,4 @@
-import { toLocale } from './dates/locale.js';
+import { toLocale } from './locale.js';
 import { toText } from './values.js';
 
 const collators = new Map<string | undefined, Intl.Collator>();

@@ -9,11 +9,22 @@ const nameOf = (plugin) => /definePlugin\(\{\s*name: '(\w+)'/.exec(entrySource(p
 const dependenciesOf = (plugin) =>
   /dependsOn: \[([^\]]*)\]/.exec(entrySource(plugin))?.[1].match(/\w+/g) ?? [];
 
+/** Each folder of the core may import those before it, and the files that lie in core/ itself. */
+const LAYERS = ['dates', 'markdown', 'files', 'config', 'host', 'content', 'addresses', 'templates', 'render', 'site', 'http', 'export', 'check', 'cli'];
+
+function coreViolation(file, targetArea, folder, target) {
+  if (targetArea === 'plugins') return 'The core never imports a plugin.';
+  const isEntry = file === path.join(root, 'core', 'index.ts');
+  return !isEntry && LAYERS.indexOf(target) > LAYERS.indexOf(folder)
+    ? `core/${target} lies above this file, so the import runs upwards.`
+    : undefined;
+}
+
 function violation(file, specifier) {
   if (!specifier.startsWith('.')) return undefined;
   const [area, plugin] = segments(file);
   const [targetArea, target, ...rest] = segments(path.resolve(path.dirname(file), specifier));
-  if (area === 'core') return targetArea === 'plugins' ? 'The core never imports a plugin.' : undefined;
+  if (area === 'core') return coreViolation(file, targetArea, plugin, target);
   if (targetArea !== 'plugins') return "A plugin reaches the core through 'picoglot' only.";
   if (target === plugin) return undefined;
   if (!dependenciesOf(plugin).includes(nameOf(target))) return `Add ${nameOf(target)} to dependsOn first.`;

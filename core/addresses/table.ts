@@ -101,8 +101,9 @@ export class AddressTable {
     const real = this.gate.pass(file);
     if (real === undefined) return undefined;
     const { index, site } = this;
-    const guardOf = (this.#guards ??= guardsOf(index.files, (page) => index.has(page), site.hasMiddleware));
     const names = this.gate.inContent(file, real);
+    if (names.every((name) => name === undefined)) return { file };
+    const guardOf = (this.#guards ??= guardsOf(index.files, (page) => index.has(page), site.hasMiddleware));
     const [named, behind] = names.map((name) => (name ? guardOf(name) : undefined));
     if (named?.isClosed || behind?.isClosed) return undefined;
     // A plugin may offer the Markdown of a page, but not that of a draft.

@@ -1,5 +1,5 @@
 // Settings that are allowed, as Pico runs with them, but are likely mistakes.
-import { toLocale } from '../dates/locale.js';
+import { toLocale } from '../locale.js';
 import type { Config, Plugin } from '../plugin.js';
 import { suggest } from '../suggest.js';
 import { coreSchema } from './schema.js';

@@ -1,5 +1,5 @@
 // A calendar or digits that a locale asks for by name, as `fa-IR-u-ca-persian-nu-arabext` does.
-import { toLocale } from './locale.js';
+import { toLocale } from '../locale.js';
 import { intlFormat } from './names.js';
 
 export interface CalendarDay {

@@ -1,4 +1,4 @@
-import { toLocale } from './locale.js';
+import { toLocale } from '../locale.js';
 
 export interface DateNames {
   /** As they stand in a date: Russian `февраля`. */

@@ -1,5 +1,5 @@
 import { calendarDay, withOwnDigits, type CalendarDay } from './calendar.js';
-import { toLocale } from './locale.js';
+import { toLocale } from '../locale.js';
 import { dateNames, intlFormat } from './names.js';
 import { calendarOf, type Zone } from './zone.js';
 

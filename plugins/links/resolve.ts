@@ -3,7 +3,7 @@ import path from 'node:path';
 import { unescape } from 'node:querystring';
 import type { Page, RequestContext } from 'picoglot';
 import { pageExtensionOf } from './content-files.js';
-import { fileFor, missingFileFor, pageFor, pageWithPid, routeForBareLink } from './targets.js';
+import { fileFor, missingFileFor, pageFor, pageWithPid, routeForBareLink, routeFromTop } from './targets.js';
 
 /** `dead` says why the address leads nowhere. Nothing at all means that it stays as written. */
 export type Resolution = { url: string } | { dead: string } | undefined;
@@ -55,6 +55,11 @@ export function resolve(written: string, ctx: RequestContext, page: Page | undef
     const route = routeForBareLink(name, ctx, page);
     const isFile = /\.[a-z]\w*$/i.test(route) && !site.find(route);
     return isFile ? { url: ctx.fileUrl(route) + suffix } : toPage(route);
+  }
+  if (!isElsewhere && site.conventions.resolvesLinks) {
+    const asWritten = belowBase(name, ctx)?.replace(/\/$/, '');
+    const route = asWritten === '' || (asWritten && site.resolve(asWritten)) ? undefined : routeFromTop(name, ctx, page);
+    if (route !== undefined) return toPage(route);
   }
   // `/fr/about` is at another address where French has a host of its own.
   const below = hasHosts ? unescape(belowBase(address, ctx) ?? '').replace(/\/$/, '') : '';

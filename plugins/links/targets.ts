@@ -8,6 +8,7 @@ import {
   languagesOf,
   pageExtensionOf,
   publicRoute,
+  routeOfFile,
 } from './content-files.js';
 
 /** A link may lead to a restricted page, as it tells no more than the author wrote. */
@@ -110,7 +111,10 @@ function pageAt(name: string, ctx: RequestContext, page: Page | undefined): Page
   const versions = byFile.get(file) ?? [];
   const own =
     versions.length > 1 ? versions.find(({ language }) => language === readerOf(ctx, page).code) : undefined;
-  return own ?? versions[0] ?? byId.get(id) ?? byId.get(`${id}/index`) ?? plain;
+  const found = own ?? versions[0] ?? byId.get(id) ?? byId.get(`${id}/index`) ?? plain;
+  // A page that was renamed has its old name as an alias.
+  const alias = found ?? file ? undefined : site.resolve(routeOfFile(id, site).replace(/(?:^|\/)index$/, ''));
+  return alias?.redirect !== undefined && alias.status !== 302 ? site.find(alias.redirect) : found;
 }
 
 /** The route of the page that comes from a Markdown file. */
@@ -160,7 +164,15 @@ export function routeForBareLink(name: string, ctx: RequestContext, page: Page):
   const found = site.conventions.addressHeader
     ? (byAddress(asBrowser) ?? byFile())
     : (byFile() ?? byAddress(asBrowser));
-  return found ?? byAddress(withSlash) ?? asBrowser;
+  return found ?? byAddress(withSlash) ?? routeFromTop(name, ctx, page) ?? asBrowser;
+}
+
+/** Hugo and VitePress also read a link as a page's path from the top of its language. */
+export function routeFromTop(name: string, ctx: RequestContext, page: Page | undefined): string | undefined {
+  const languages = languagesOf(ctx.site);
+  const slug = path.posix.join('/', name).replace(/^\/|\/$/g, '');
+  const inLanguages = languages ? [readerOf(ctx, page), languages.default].map((each) => languages.route(each, slug)) : [];
+  return [...inLanguages, slug].find((route) => ctx.site.find(route));
 }
 
 const byPidHeader = memoize(

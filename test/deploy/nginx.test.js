@@ -15,6 +15,7 @@ describe('two replicas behind the shipped config', () => {
       ...themed('{{ current_language }} {{ base_url }}', `${EN_FR}trust_proxy: true`),
       'content/en/index.md': '',
       'content/fr/index.md': '',
+      ...files,
     });
     const replicas = await Promise.all([serveProcess(dir), serveProcess(dir)]);
     const port = await freePort();
@@ -39,6 +40,18 @@ describe('two replicas behind the shipped config', () => {
       answers.push(`${text} ${headers['x-cache']}`);
     }
     expect(answers).toEqual([`fr ${base} MISS`, `en ${base} MISS`, `fr ${base} HIT`, `en ${base} HIT`]);
+  });
+
+  test('with middleware nothing is kept, and ranges and 304s still work', async () => {
+    const { proxy } = await start({
+      'config/more.yml': 'cache_control: max-age=60',
+      'assets/a.mp4': '0123456789',
+      'plugins/pass.js': "export default { name: 'Pass', middleware: (_, next) => next() };",
+    });
+    const get = (headers) => proxy.get('/assets/a.mp4', headers);
+    const { etag } = (await get()).headers;
+    expect((await get()).headers['x-cache']).toBe('MISS');
+    expect([(await get({ range: 'bytes=0-1' })).text, (await get({ 'if-none-match': etag })).status]).toEqual(['01', 304]);
   });
 
   test('stopping a replica under load loses no request', async () => {

@@ -8,8 +8,16 @@ import { REPOSITORY, cli, serveProcess } from '../support/cli.js';
 import { EN_FR, folder, page, serve, themed } from '../support/site.js';
 
 const read = (name) => fs.readFileSync(path.join(REPOSITORY, name), 'utf8');
-const example = (name, language) =>
-  new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``).exec(read(`docs/${name}.md`))[1];
+const examples = (name, language) =>
+  Array.from(read(`docs/${name}.md`).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g')), ([, code]) => code);
+const example = (name, language) => examples(name, language)[0];
+
+function withPackages(dir) {
+  fs.mkdirSync(`${dir}/node_modules`);
+  fs.symlinkSync(REPOSITORY, `${dir}/node_modules/picoglot`);
+  fs.symlinkSync(`${REPOSITORY}/node_modules/zod`, `${dir}/node_modules/zod`);
+  return dir;
+}
 const CONTENT = {
   'content/en/index.md': page('Title: Home'),
   'content/fr/index.md': page('Title: Accueil'),
@@ -31,14 +39,12 @@ test.each(['njk', 'twig'])('the example plugin works in %s', async (extension) =
   ]);
 });
 
-test("the shipped types accept the example plugin, know the bundled plugins' APIs, and refuse mistakes", async () => {
+test("the shipped types accept the example plugins, know the bundled plugins' APIs, and refuse mistakes", async () => {
   const dir = folder({
     'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({
-      compilerOptions: { strict: true, noEmit: true, module: 'nodenext', skipLibCheck: true },
-    }),
-    'example.ts': example('plugins', 'ts'),
-    'contract.ts': `import { definePlugin } from 'picoglot';
+    'tsconfig.json': example('plugins', 'json'),
+    ...Object.fromEntries(examples('plugins', 'ts').map((code, at) => [`plugins/example-${at}.ts`, code])),
+    'plugins/contract.ts': `import { definePlugin } from 'picoglot';
       import { YamlTranslate } from 'picoglot/yaml';
       new YamlTranslate().getAvailableLanguageList().join();
       definePlugin({ name: 'A', onSiteLoaded(site) {
@@ -53,8 +59,7 @@ test("the shipped types accept the example plugin, know the bundled plugins' API
       // @ts-expect-error
       definePlugin({ name: 'A', onPagesLoaded: (pages) => pages.reverse() });`,
   });
-  fs.mkdirSync(`${dir}/node_modules`);
-  fs.symlinkSync(REPOSITORY, `${dir}/node_modules/picoglot`);
+  withPackages(dir);
   const tsc = promisify(execFile)(process.execPath, [`${REPOSITORY}/node_modules/typescript/bin/tsc`], {
     cwd: dir,
   });
@@ -62,21 +67,29 @@ test("the shipped types accept the example plugin, know the bundled plugins' API
 });
 
 test('the login lets in only those who know it', async () => {
-  const site = await serveProcess(folder({ ...CONTENT, 'plugins/login.js': example('plugins', 'js') }), [], {
-    env: { SITE_LOGIN: 'a:b' },
-  });
-  const status = async (login) => (await site.get('/fr', { authorization: `Basic ${btoa(login)}` })).status;
-  expect([await status('a:b'), await status('a:c')]).toEqual([200, 401]);
+  const dir = folder({ ...CONTENT, 'content/fr/club.md': page('Members: oui'), 'plugins/login.js': example('login', 'js') });
+  const site = await serveProcess(dir, [], { env: { SITE_LOGIN: 'a:b' } });
+  const status = async (url, login) => (await site.get(url, { authorization: `Basic ${btoa(login)}` })).status;
+  expect([await status('/fr/club', 'a:b'), await status('/fr/club', 'a:c'), await status('/fr', '')]).toEqual([200, 401, 200]);
+});
+
+test('the example test passes, and the example addresses answer', async () => {
+  const [, , order, links] = examples('plugins', 'ts');
+  const files = { 'plugins/order.ts': order, 'plugins/links.ts': links, 'print/menu.pdf': 'pdf', 'order.test.mjs': example('plugins', 'mjs') };
+  const dir = withPackages(folder({ ...CONTENT, ...files }));
+  const { stdout } = await promisify(execFile)(process.execPath, ['--test', '--test-reporter=tap', 'order.test.mjs'], { cwd: dir });
+  expect(stdout).toContain('# pass 1');
+  const site = await serve(dir);
+  expect([await site.text('/menu.pdf'), (await site.get('/blog/a')).headers.location]).toEqual(['pdf', 'http://site.test/news/a']);
 });
 
 test('the example with a setting, an API, a check and a command works', async () => {
   const dir = folder({
     ...CONTENT,
     'config/config.yml': 'longest_title: 4',
-    'plugins/length.mjs': example('plugins', 'mjs'),
+    'plugins/length.ts': examples('plugins', 'ts')[1],
   });
-  fs.mkdirSync(`${dir}/node_modules`);
-  fs.symlinkSync(`${REPOSITORY}/node_modules/zod`, `${dir}/node_modules/zod`);
+  withPackages(dir);
   expect((await cli(dir, ['check'])).all).toContain('warning: content/fr/index.md:2: The title is too long.');
   expect((await cli(dir, ['long-titles'])).out).toBe('1\n');
 });
@@ -101,7 +114,7 @@ test('every link between the docs leads to a file and a heading, and the README 
         .replaceAll(' ', '-'),
     );
   const dead = ['README.md', ...docs].flatMap((name) => {
-    const prose = read(name).replace(/^(`{3,})[^]*?^\1|`[^`\n]*`/gm, '');
+    const prose = read(name).replace(/^ *(`{3,})[^]*?^ *\1|`[^`\n]*`/gm, '');
     return [...prose.matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, file, anchor]) => {
       const target = file ? path.join(path.dirname(name), file) : name;
       return fs.existsSync(path.join(REPOSITORY, target)) && (!anchor || anchors(target).includes(anchor))

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import net from 'node:net';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { Progress } from '../../../core/cli/progress.js';
@@ -95,4 +96,15 @@ test('the repository is a site, whose plugins folder is not loaded twice', async
   expect(out).toMatch(/Pagination +bundled/);
   expect(out).not.toContain('replaced');
   expect((await cli(REPOSITORY, ['check', '--strict'])).code).toBe(0);
+});
+
+test('a connection that has sent nothing is closed at the stop, which does not wait for it', async () => {
+  const site = await serveProcess(folder({ 'content/index.md': '', 'content/_meta.md': '' }));
+  const socket = net.connect(site.port, '127.0.0.1').on('error', () => {});
+  await once(socket, 'connect');
+  await site.get('/');
+  site.child.kill('SIGINT');
+  // `eventually` gives up before the server's own deadline for open requests.
+  await eventually(() => expect(site.child.exitCode).toBe(0));
+  expect(site.output.err).toContain('Serving 1 page ');
 });

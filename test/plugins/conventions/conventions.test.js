@@ -81,6 +81,17 @@ test.each([
   );
 });
 
+test('a link that leads nowhere as written is read from the top of its language, or as an alias', async () => {
+  const { site } = await load(`${EN_FR}conventions: hugo`, {
+    'en/t/a.md': '',
+    'en/t/only.md': '',
+    'fr/t/a.md': page('Aliases: [/fr/t/old]'),
+    'fr/t/b.md': '[x](/t/a/) [x](t/a) [x](/t/only) [x](/en/t/a) [x](old.md)',
+  });
+  const urls = (await site.render('fr/t/b')).body.toString().match(/(?<=href=")[^"]*/g);
+  expect(urls).toEqual(['/fr/t/a', '/fr/t/a', '/en/t/only', '/en/t/a', '/fr/t/a']);
+});
+
 test('hugo: _index.md, url, weight, aliases and static/', async () => {
   const { site, log } = await load(
     `${EN_FR}conventions: hugo`,
