@@ -10,7 +10,22 @@ const dependenciesOf = (plugin) =>
   /dependsOn: \[([^\]]*)\]/.exec(entrySource(plugin))?.[1].match(/\w+/g) ?? [];
 
 /** Each folder of the core may import those before it, and the files that lie in core/ itself. */
-const LAYERS = ['dates', 'markdown', 'files', 'config', 'host', 'content', 'addresses', 'templates', 'render', 'site', 'http', 'export', 'check', 'cli'];
+const LAYERS = [
+  'dates',
+  'markdown',
+  'files',
+  'config',
+  'host',
+  'content',
+  'addresses',
+  'templates',
+  'render',
+  'site',
+  'http',
+  'export',
+  'check',
+  'cli',
+];
 
 function coreViolation(file, targetArea, folder, target) {
   if (targetArea === 'plugins') return 'The core never imports a plugin.';

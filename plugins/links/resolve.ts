@@ -58,7 +58,8 @@ export function resolve(written: string, ctx: RequestContext, page: Page | undef
   }
   if (!isElsewhere && site.conventions.resolvesLinks) {
     const asWritten = belowBase(name, ctx)?.replace(/\/$/, '');
-    const route = asWritten === '' || (asWritten && site.resolve(asWritten)) ? undefined : routeFromTop(name, ctx, page);
+    const route =
+      asWritten === '' || (asWritten && site.resolve(asWritten)) ? undefined : routeFromTop(name, ctx, page);
     if (route !== undefined) return toPage(route);
   }
   // `/fr/about` is at another address where French has a host of its own.

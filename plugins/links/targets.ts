@@ -113,7 +113,8 @@ function pageAt(name: string, ctx: RequestContext, page: Page | undefined): Page
     versions.length > 1 ? versions.find(({ language }) => language === readerOf(ctx, page).code) : undefined;
   const found = own ?? versions[0] ?? byId.get(id) ?? byId.get(`${id}/index`) ?? plain;
   // A page that was renamed has its old name as an alias.
-  const alias = found ?? file ? undefined : site.resolve(routeOfFile(id, site).replace(/(?:^|\/)index$/, ''));
+  const alias =
+    (found ?? file) ? undefined : site.resolve(routeOfFile(id, site).replace(/(?:^|\/)index$/, ''));
   return alias?.redirect !== undefined && alias.status !== 302 ? site.find(alias.redirect) : found;
 }
 
@@ -171,7 +172,9 @@ export function routeForBareLink(name: string, ctx: RequestContext, page: Page):
 export function routeFromTop(name: string, ctx: RequestContext, page: Page | undefined): string | undefined {
   const languages = languagesOf(ctx.site);
   const slug = path.posix.join('/', name).replace(/^\/|\/$/g, '');
-  const inLanguages = languages ? [readerOf(ctx, page), languages.default].map((each) => languages.route(each, slug)) : [];
+  const inLanguages = languages
+    ? [readerOf(ctx, page), languages.default].map((each) => languages.route(each, slug))
+    : [];
   return [...inLanguages, slug].find((route) => ctx.site.find(route));
 }
 

@@ -10,7 +10,7 @@ import { EN_FR, eventually, folder, page, themed } from '../support/site.js';
 describe('two replicas behind the shipped config', () => {
   const test = testWith({ nginx: NGINX });
 
-  async function start() {
+  async function start(files = {}) {
     const dir = folder({
       ...themed('{{ current_language }} {{ base_url }}', `${EN_FR}trust_proxy: true`),
       'content/en/index.md': '',
@@ -51,7 +51,9 @@ describe('two replicas behind the shipped config', () => {
     const get = (headers) => proxy.get('/assets/a.mp4', headers);
     const { etag } = (await get()).headers;
     expect((await get()).headers['x-cache']).toBe('MISS');
-    expect([(await get({ range: 'bytes=0-1' })).text, (await get({ 'if-none-match': etag })).status]).toEqual(['01', 304]);
+    expect([(await get({ range: 'bytes=0-1' })).text, (await get({ 'if-none-match': etag })).status]).toEqual(
+      ['01', 304],
+    );
   });
 
   test('stopping a replica under load loses no request', async () => {

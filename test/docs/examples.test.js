@@ -9,7 +9,10 @@ import { EN_FR, folder, page, serve, themed } from '../support/site.js';
 
 const read = (name) => fs.readFileSync(path.join(REPOSITORY, name), 'utf8');
 const examples = (name, language) =>
-  Array.from(read(`docs/${name}.md`).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g')), ([, code]) => code);
+  Array.from(
+    read(`docs/${name}.md`).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g')),
+    ([, code]) => code,
+  );
 const example = (name, language) => examples(name, language)[0];
 
 function withPackages(dir) {
@@ -67,20 +70,39 @@ test("the shipped types accept the example plugins, know the bundled plugins' AP
 });
 
 test('the login lets in only those who know it', async () => {
-  const dir = folder({ ...CONTENT, 'content/fr/club.md': page('Members: oui'), 'plugins/login.js': example('login', 'js') });
+  const dir = folder({
+    ...CONTENT,
+    'content/fr/club.md': page('Members: oui'),
+    'plugins/login.js': example('login', 'js'),
+  });
   const site = await serveProcess(dir, [], { env: { SITE_LOGIN: 'a:b' } });
-  const status = async (url, login) => (await site.get(url, { authorization: `Basic ${btoa(login)}` })).status;
-  expect([await status('/fr/club', 'a:b'), await status('/fr/club', 'a:c'), await status('/fr', '')]).toEqual([200, 401, 200]);
+  const status = async (url, login) =>
+    (await site.get(url, { authorization: `Basic ${btoa(login)}` })).status;
+  expect([await status('/fr/club', 'a:b'), await status('/fr/club', 'a:c'), await status('/fr', '')]).toEqual(
+    [200, 401, 200],
+  );
 });
 
 test('the example test passes, and the example addresses answer', async () => {
   const [, , order, links] = examples('plugins', 'ts');
-  const files = { 'plugins/order.ts': order, 'plugins/links.ts': links, 'print/menu.pdf': 'pdf', 'order.test.mjs': example('plugins', 'mjs') };
+  const files = {
+    'plugins/order.ts': order,
+    'plugins/links.ts': links,
+    'print/menu.pdf': 'pdf',
+    'order.test.mjs': example('plugins', 'mjs'),
+  };
   const dir = withPackages(folder({ ...CONTENT, ...files }));
-  const { stdout } = await promisify(execFile)(process.execPath, ['--test', '--test-reporter=tap', 'order.test.mjs'], { cwd: dir });
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--test', '--test-reporter=tap', 'order.test.mjs'],
+    { cwd: dir },
+  );
   expect(stdout).toContain('# pass 1');
   const site = await serve(dir);
-  expect([await site.text('/menu.pdf'), (await site.get('/blog/a')).headers.location]).toEqual(['pdf', 'http://site.test/news/a']);
+  expect([await site.text('/menu.pdf'), (await site.get('/blog/a')).headers.location]).toEqual([
+    'pdf',
+    'http://site.test/news/a',
+  ]);
 });
 
 test('the example with a setting, an API, a check and a command works', async () => {

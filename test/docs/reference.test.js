@@ -9,7 +9,9 @@ import { REPOSITORY } from '../support/cli.js';
 
 const read = (name) => fs.readFileSync(path.join(REPOSITORY, name), 'utf8');
 const source = ['core', 'plugins', 'themes']
-  .flatMap((dir) => fs.readdirSync(path.join(REPOSITORY, dir), { recursive: true }).map((name) => path.join(dir, name)))
+  .flatMap((dir) =>
+    fs.readdirSync(path.join(REPOSITORY, dir), { recursive: true }).map((name) => path.join(dir, name)),
+  )
   .filter((name) => /\.(?:ts|njk)$/.test(name))
   .map(read)
   .join('\n');
@@ -33,7 +35,9 @@ test('docs/config.md lists every setting and environment variable', async () => 
 });
 
 test('docs/headers.md lists every header', () => {
-  const lists = found(/_?HEADERS(?:: [^=]+)? = \[([^\]]*)\]/g).flatMap((list) => list.match(/(?<=')\w+(?=')/g) ?? []);
+  const lists = found(/_?HEADERS(?:: [^=]+)? = \[([^\]]*)\]/g).flatMap(
+    (list) => list.match(/(?<=')\w+(?=')/g) ?? [],
+  );
   const names = [
     ...Object.keys(KNOWN_HEADERS),
     ...found(/(?<!ctx|visit|request)\.(?:header|lineOf)\('([\w ]+)'\)/g),

@@ -6,7 +6,11 @@ import { REPOSITORY } from '../support/cli.js';
 
 test.each([
   ['core/a.js', '../plugins/pagination/index.js', 'The core never imports a plugin.'],
-  ['core/templates/a.js', '../render/context.js', 'core/render lies above this file, so the import runs upwards.'],
+  [
+    'core/templates/a.js',
+    '../render/context.js',
+    'core/render lies above this file, so the import runs upwards.',
+  ],
   ['core/render/a.js', '../templates/theme.js', undefined],
   ['plugins/pagination/a.js', '../../core/errors.js', "A plugin reaches the core through 'picoglot' only."],
   ['plugins/multi-language/a.js', '../pagination/index.js', 'Add Pagination to dependsOn first.'],

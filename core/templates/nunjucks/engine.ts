@@ -40,6 +40,9 @@ export const nunjucksEngine: TemplateEngine = {
     // Nunjucks flattens errors into text on their way out, so the first is kept here.
     let failure: Error | undefined;
 
+    const enter = (state: { variables: typeof variables; failure: typeof failure }): void =>
+      void ({ variables, failure } = state);
+
     const runtime = {
       ...stock,
       loopAt,
@@ -119,13 +122,13 @@ export const nunjucksEngine: TemplateEngine = {
       render(name, given) {
         // A filter may render a template of its own, as for a shortcode.
         const outer = { variables, failure };
-        [variables, failure] = [given, undefined];
+        enter({ variables: given, failure: undefined });
         try {
           return env.render(name);
         } catch (error) {
           throw failure ?? error;
         } finally {
-          ({ variables, failure } = outer);
+          enter(outer);
         }
       },
     };

@@ -61,6 +61,15 @@ test('a document declares what it needs, and can have its own template', async (
   );
 });
 
+test('a template that never prints the text draws a warning', async () => {
+  const warnings = async (template) =>
+    (await run('x', ['--html-template-file=t.njk'], { 't.njk': template })).err;
+  expect([await warnings('{{ body }}'), await warnings('{{ content|upper }}')]).toEqual([
+    expect.stringContaining('t.njk: The template never prints the text'),
+    '',
+  ]);
+});
+
 test.each([
   [[], ['a.html#x', 'b.txt?q', 'https://example.org/c.md']],
   [['--html-link-suffixes=.txt:.htm,.md:'], ['a#x', 'b.htm?q', 'https://example.org/c.md']],
