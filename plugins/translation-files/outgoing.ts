@@ -39,7 +39,7 @@ function describeForm(form: string, language: string): string {
 const originOf = ({ origin, from }: Suggestion): string =>
   origin === 'machine' ? `machine translation by ${from}` : from;
 
-function toOutgoing(slot: Slot, { language }: Document, context: Context): Outgoing {
+function toOutgoing(slot: Slot, { language, sourceLanguage }: Document, context: Context): Outgoing {
   const { unit, form } = slot;
   const found = needsWork(unit) ? context.engine.suggestions(language, unit) : [];
   const suggestions = found.slice(0, 3).map((each) => ({
@@ -48,8 +48,10 @@ function toOutgoing(slot: Slot, { language }: Document, context: Context): Outgo
   }));
   const target = slot.translation ?? suggestions[0]?.text ?? '';
   const taken = needsWork(unit) ? suggestions.find(({ text }) => text === target) : undefined;
+  const isFromDefault = sourceLanguage === context.engine.site.api('MultiLanguage').default.code;
   const notes = [
     placeOf(unit),
+    !isFromDefault && `The original's language is ${sourceLanguage}.`,
     form && describeForm(form, language),
     !unit.certain && 'This translation may belong to another paragraph, so a change to it is refused.',
     taken && `The text is a suggestion: ${taken.origin}`,

@@ -36,15 +36,7 @@ async function requireSoundGlossary(site: Site): Promise<void> {
 async function sendAll(run: Run, journal: Journal): Promise<number> {
   const { counts } = run;
   const interruption = new Interruption();
-  try {
-    await run.send(interruption);
-  } catch (error) {
-    // A terminal's Ctrl-C also ends a provider's own command.
-    if (!interruption.asked && !(error instanceof PicoglotError)) throw error;
-    if (!interruption.asked) report(error as PicoglotError);
-  } finally {
-    interruption.release();
-  }
+  await run.send(interruption).finally(() => interruption.release());
   const isThrough = run.jobs.length === 0;
   journal.close({ complete: isThrough && counts.unwritten === 0 });
   const waiting = counts.waiting > 0 ? `; ${amount(counts.waiting, 'suggestion')} waiting` : '';

@@ -65,18 +65,28 @@ export class Run {
     }
   }
 
-  /** Writes each document as soon as all its answers are there. */
+  /** Writes each document as soon as all its answers are there. What is not answered stays in `jobs`. */
   async send(interruption: Interruption): Promise<void> {
     const advance = progressTo(this.characters);
     const hooks = { signal: interruption.signal, notify: tell };
+    const told = new Set<string>();
     for (const queue of this.#queues.values()) {
-      this.journal.add(queue.from, []);
-      this.#writeAnswered(queue);
-      const requests = queue.drafter.send(unansweredIn(queue), hooks);
-      for await (const answers of interruption.until(requests)) {
-        this.journal.add(queue.from, answers);
+      try {
+        this.journal.add(queue.from, []);
         this.#writeAnswered(queue);
-        advance(charactersIn(answers.keys()));
+        for await (const answers of interruption.until(queue.drafter.send(unansweredIn(queue), hooks))) {
+          this.journal.add(queue.from, answers);
+          this.#writeAnswered(queue);
+          advance(charactersIn(answers.keys()));
+        }
+      } catch (error) {
+        // A terminal's Ctrl-C also ends a provider's own command.
+        if (interruption.asked) return;
+        if (!(error instanceof PicoglotError)) throw error;
+        // A provider may lack one direction and have the next. The same error twice is not of that kind.
+        if (told.has(error.message)) return;
+        told.add(error.message);
+        report(error);
       }
     }
   }

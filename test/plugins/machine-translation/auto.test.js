@@ -149,6 +149,17 @@ test('a run that met the quota goes on where it stopped', async () => {
   expect(requests.map(({ body }) => body.text.length)).toEqual([50, 50, 21, 21]);
 });
 
+test('a direction that the provider lacks does not hold up the others', async () => {
+  const site = house({
+    'config/config.yml': 'languages: [en, de, es]\n',
+    'content/de/dach.md': page('Title: Dach'),
+  });
+  const unsupported = { status: 400, body: { error: 'de is not supported' } };
+  const { args } = await service('libretranslate', ({ body }) => (body.source === 'de' ? unsupported : undefined));
+  expect(await site.run(...args)).toMatchObject({ code: 1, err: expect.stringContaining('de is not supported') });
+  expect([site.exists(ES), site.exists('content/es/dach.md')]).toEqual([true, false]);
+});
+
 const ECHO = `export default {
   name: 'Echo',
   dependsOn: ['MachineTranslation'],
