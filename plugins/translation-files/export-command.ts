@@ -2,7 +2,7 @@ import path from 'node:path';
 import { PicoglotError, writeFile, type Command, type Site } from 'picoglot';
 import { loadTools, type Document, type Engine, type Summary } from '../translate/index.js';
 import { MAX_MEGABYTES, type Export, type Outgoing, type Slot } from './entries.js';
-import { entriesOf } from './outgoing.js';
+import { entriesOf, nameToShow } from './outgoing.js';
 import { complain, counted, say } from './terminal.js';
 
 type Options = Parameters<Command['run']>[1];
@@ -61,7 +61,7 @@ export async function runExport(dir: string | undefined, options: Options): Prom
       const context = { engine, termsIn: await glossaryNotes(site, summary) };
       const entries = entriesOf(document, context, { all: options.all === true });
       warnOfLeftovers(document, entries);
-      if (entries.length > 0) documents.push({ document, entries });
+      if (entries.length > 0) documents.push({ document: { ...document, sourceFile: nameToShow(document.sourceFile) }, entries });
     } catch (error) {
       if (!(error instanceof PicoglotError)) throw error;
       complain('error', error);

@@ -1,4 +1,5 @@
 // Chooses the entries of an export, and what a translator is told about each.
+import path from 'node:path';
 import type { Document, Engine, Suggestion, Unit } from '../translate/index.js';
 import { slotsOf, textOfForm, withoutOuterBreaks, type Outgoing, type Slot } from './entries.js';
 
@@ -27,7 +28,8 @@ export const needsWork = (unit: Unit): boolean => unit.state !== 'done' || unit.
 
 function placeOf({ kind, heading }: Unit): string {
   const name = KINDS[kind] ?? kind;
-  return heading ? `${name} ${NAMED.has(kind) ? '' : 'under '}"${heading}"` : name;
+  const relation = NAMED.has(kind) ? '' : kind === 'heading' ? 'after ' : 'under ';
+  return heading ? `${name} ${relation}"${heading}"` : name;
 }
 
 function describeForm(form: string, language: string): string {
@@ -36,8 +38,12 @@ function describeForm(form: string, language: string): string {
   return `Plural form "${form}"${samples.length > 0 ? `, as for ${samples.join(', ')}` : ''}`;
 }
 
+/** The bundled theme lies outside the site, and where it is installed is no business of a translator's. */
+export const nameToShow = (file: string): string =>
+  path.isAbsolute(file) || file.startsWith('..') ? file.split(/[\\/]/).slice(-4).join('/') : file;
+
 const originOf = ({ origin, from }: Suggestion): string =>
-  origin === 'machine' ? `machine translation by ${from}` : from;
+  origin === 'machine' ? `machine translation by ${from}` : nameToShow(from);
 
 function toOutgoing(slot: Slot, { language, sourceLanguage }: Document, context: Context): Outgoing {
   const { unit, form } = slot;

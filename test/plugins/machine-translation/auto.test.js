@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { REPOSITORY } from '../../support/cli.js';
@@ -181,6 +182,19 @@ test.each([
   const site = house(WITH_ECHO);
   await site.ok('auto', '--lang', 'es', ...flags);
   expect(site.read(ES)).toContain(`The house is red. ${words}`);
+});
+
+test("the manual's provider and glossary work as printed", async () => {
+  const manual = fs.readFileSync(path.join(REPOSITORY, 'docs/machine-translation.md'), 'utf8');
+  const example = (start) => manual.slice(manual.indexOf(start)).split('```', 1)[0];
+  const site = house({
+    'config/config.yml': 'languages: [en, es, fr]\n',
+    'plugins/pseudo.js': example('// plugins/pseudo.js'),
+    'content/_data/glossary.yml': example('keep: ['),
+    'content/en/home.md': page('Title: House', 'Sourdough by Crumb & Crust'),
+  });
+  await site.ok('auto', '--lang', 'es', '--provider', 'pseudo');
+  expect(site.read(ES)).toContain('«Masa madre by Crumb & Crust» (en to es)');
 });
 
 test('an unknown provider is told with the known ones', async () => {

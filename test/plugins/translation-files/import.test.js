@@ -1,5 +1,7 @@
 import { po } from 'gettext-parser';
+import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { REPOSITORY } from '../../support/cli.js';
 import { page } from '../../support/site.js';
 import { translatedSite } from '../../support/translating.js';
 import { EN, ENGLISH, FR, UPDATED, bakery, finishPo, staleBakery, unstamped } from './bakery.js';
@@ -35,6 +37,13 @@ test.each(['fr.po', 'fr.xlf'])(
     expect(site.snapshot()).toEqual(before);
   },
 );
+
+test.each(['fr.po', 'fr.xlf'])('%s does not tell where Picoglot is installed', async (name) => {
+  const site = await bakery({ 'content/en/tags.md': page('Title: Tags') });
+  const text = await site.export(name, '--all');
+  expect(text).toContain('suggestion: themes/default/lang/fr.yaml');
+  expect(text).not.toContain(REPOSITORY);
+});
 
 test('--dry-run tells and writes nothing; the import stamps; a second one has nothing to do', async () => {
   const site = await staleBakery();
@@ -136,7 +145,6 @@ test("strings get the language's plural forms, and YAML values keep their line b
   expect((await site.ok('import', 'back.po')).out).toContain('Imported 1 unit; 1 not marked as finished');
   site.write({ 'back.po': answer(site.read('pl.po'), finish(forms)) });
   await site.ok('import', 'back.po');
-  const { load } = await import('js-yaml');
   expect(load(site.read('language/pl.yml'))).toEqual(
     Object.fromEntries(Object.entries(forms).map(([form, text]) => [`loaves_${form}`, text])),
   );
