@@ -15,6 +15,8 @@ export interface Slot {
 }
 
 export interface Outgoing extends Slot {
+  /** In the document's `sourceFile`. */
+  readonly line: number | null;
   readonly target: string;
   readonly finished: boolean;
   /** Those besides `target`. */

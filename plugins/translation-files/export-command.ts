@@ -61,7 +61,9 @@ export async function runExport(dir: string | undefined, options: Options): Prom
       const context = { engine, termsIn: await glossaryNotes(site, summary) };
       const entries = entriesOf(document, context, { all: options.all === true });
       warnOfLeftovers(document, entries);
-      if (entries.length > 0) documents.push({ document: { ...document, sourceFile: nameToShow(document.sourceFile) }, entries });
+      // Strings come from many files, so they go by the one that they are written to.
+      const sourceFile = nameToShow(document.kind === 'strings' ? document.file : document.sourceFile);
+      if (entries.length > 0) documents.push({ document: { ...document, sourceFile }, entries });
     } catch (error) {
       if (!(error instanceof PicoglotError)) throw error;
       complain('error', error);

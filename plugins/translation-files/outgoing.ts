@@ -65,6 +65,7 @@ function toOutgoing(slot: Slot, { language, sourceLanguage }: Document, context:
   ];
   return {
     ...slot,
+    line: unit.kind === 'string' ? null : unit.sourceLine,
     target,
     finished: !needsWork(unit) && unit.certain,
     suggestions: suggestions.filter(({ text }) => text !== target),

@@ -22,7 +22,7 @@ function toMessage(entry: Outgoing, sourceFile: string): GetTextTranslation {
     msgstr: [hideReserved(target)],
     comments: {
       extracted: hideReserved([...entry.notes, ...suggestions, `${BASIS} ${unit.basis}`].join('\n')),
-      reference: referenceTo(sourceFile, unit.sourceLine),
+      reference: referenceTo(sourceFile, entry.line),
       flag: isFuzzy ? 'fuzzy' : '',
       previous: isFuzzy && before ? `msgid ${quoted(before)}` : '',
     },

@@ -25,7 +25,7 @@ function transUnit(entry: Outgoing, sourceFile: string, engine: Engine): string[
     `<source>${tags.toXml(source)}</source>`,
     target && `<target state="${state}">${tags.toXml(target)}</target>`,
     `<context-group purpose="location">${context('sourcefile', sourceFile)}` +
-      `${unit.sourceLine ? context('linenumber', String(unit.sourceLine)) : ''}</context-group>`,
+      `${entry.line ? context('linenumber', String(entry.line)) : ''}</context-group>`,
     ...entry.notes.map((note) => `<note>${escapeXml(note)}</note>`),
     before && translation && alternative({ alttranstype: 'previous-version' }, before, translation),
     ...entry.suggestions.map(({ text, origin }) => alternative({ origin }, source, text)),

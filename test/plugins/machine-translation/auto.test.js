@@ -156,8 +156,13 @@ test('a direction that the provider lacks does not hold up the others', async ()
     'content/de/dach.md': page('Title: Dach'),
   });
   const unsupported = { status: 400, body: { error: 'de is not supported' } };
-  const { args } = await service('libretranslate', ({ body }) => (body.source === 'de' ? unsupported : undefined));
-  expect(await site.run(...args)).toMatchObject({ code: 1, err: expect.stringContaining('de is not supported') });
+  const { args } = await service('libretranslate', ({ body }) =>
+    body.source === 'de' ? unsupported : undefined,
+  );
+  expect(await site.run(...args)).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('de is not supported'),
+  });
   expect([site.exists(ES), site.exists('content/es/dach.md')]).toEqual([true, false]);
 });
 

@@ -132,7 +132,9 @@ test("strings get the language's plural forms, and YAML values keep their line b
     'content/_data/shop.yml': 'motto:\n  translations:\n    en: |\n      Fresh\n      daily\n',
   });
   await site.ok('export', '--lang', 'pl', '--out', 'pl.po');
-  expect(site.read('pl.po')).toContain('Plural form "few", as for 2, 3, 4, 22');
+  expect(site.read('pl.po')).toContain(
+    '#: language/pl.yml\n#. Theme string "loaves"\n#. Plural form "few", as for 2, 3, 4, 22',
+  );
   const forms = { one: '* bochenek', few: '* bochenki', many: '* bochenków', other: '* bochenka' };
   const finish =
     (known) =>
