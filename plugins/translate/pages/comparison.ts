@@ -96,11 +96,13 @@ export class Comparison {
 
     const isInDoubt = !this.notes.verbatim && (this.hasCopy || !stamp);
     // Few pages get past this quick look.
+    const firstWord = /\S{0,12}/.exec(body.trimStart())?.[0] ?? '';
     const lastWord = body.trimEnd().slice(-12).split(/\s/).at(-1) ?? '';
     return (this.#isVerbatim =
       isInDoubt &&
       lastWord !== '' &&
       this.copy.text.trimEnd().endsWith(lastWord) &&
+      this.copy.split.body.trimStart().startsWith(firstWord) &&
       squeeze(body) === squeeze(this.copy.split.body) &&
       this.copy.body.blocks.some(isText));
   }

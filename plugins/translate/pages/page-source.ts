@@ -12,7 +12,7 @@ import { fileHash, valueHash } from '../tracking/hash.js';
 import { recordedHash } from '../tracking/originals.js';
 import { labelOf } from '../tracking/stored.js';
 import { Comparison } from './comparison.js';
-import { PageText, pageTextOf } from './page-text.js';
+import { PageText, pageTextOf, parserOf } from './page-text.js';
 import { withPairs } from './pairs.js';
 import { revise, type Revision } from './revision.js';
 import { skeleton } from './skeleton.js';
@@ -88,7 +88,7 @@ export class PageSource implements Source {
   comparison(): Comparison | undefined {
     const file = this.#file;
     if (!file) return undefined;
-    const translation = new PageText(file.text(), file.label, this.site);
+    const translation = new PageText(file.text(), file.label, parserOf(this.site));
     return this.#compare(
       translation,
       this.#copy.read(translation.text),
@@ -155,7 +155,10 @@ export class PageSource implements Source {
   #skeleton(): Comparison {
     const original = pageTextOf(this.#original, this.site);
     const text = skeleton(original, this.set.pid, this.language.code, this.#hash());
-    return this.#compare(new PageText(text, this.#label, this.site), { copy: original.text, notes: {} });
+    return this.#compare(new PageText(text, this.#label, parserOf(this.site)), {
+      copy: original.text,
+      notes: {},
+    });
   }
 
   open(): Opened {

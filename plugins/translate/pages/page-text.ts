@@ -1,13 +1,20 @@
+import type { MarkdownIt } from 'markdown-it';
 import { createMarkdown, memoize, splitHeader, toText, type Site, type SourceFile } from 'picoglot';
 import { blockRules } from '../text/block-rules.js';
 import type { Segmented } from '../text/blocks.js';
 import { segment } from '../text/segment.js';
 import { headerKey } from '../tracking/hash.js';
 
+/** By their settings, so that what was read for one snapshot serves the next. */
+const parsers = new Map<string, MarkdownIt>();
+
 /** Reads blocks as the site does. Plugins' rules are left out, as they need not say where in a text they are. */
-export const parserOf = memoize(({ config, conventions }: Site) => {
-  const parser = createMarkdown({ ...config.content_config, extra: false }, conventions.markdown);
-  blockRules(parser, config.content_config.extra);
+export const parserOf = memoize(({ config: { content_config: settings }, conventions }: Site) => {
+  const key = JSON.stringify([settings, conventions.markdown]);
+  const parser =
+    parsers.get(key) ??
+    createMarkdown({ ...settings, extra: false }, conventions.markdown).use(blockRules, settings.extra);
+  parsers.set(key, parser);
   return parser;
 });
 
@@ -19,7 +26,7 @@ export class PageText {
   constructor(
     readonly text: string,
     readonly label: string,
-    private readonly site: Site,
+    private readonly parser: MarkdownIt,
   ) {}
 
   get split(): ReturnType<typeof splitHeader> {
@@ -27,11 +34,7 @@ export class PageText {
   }
 
   get body(): Segmented {
-    return (this.#body ??= segment(
-      this.text,
-      parserOf(this.site),
-      this.text.length - this.split.body.length,
-    ));
+    return (this.#body ??= segment(this.text, this.parser, this.text.length - this.split.body.length));
   }
 
   /** `name` is in lower case. */
@@ -41,13 +44,13 @@ export class PageText {
   }
 
   with(text: string): PageText {
-    return text === this.text ? this : new PageText(text, this.label, this.site);
+    return text === this.text ? this : new PageText(text, this.label, this.parser);
   }
 }
 
-const textsOf = memoize((site: Site) =>
-  memoize((file: SourceFile) => new PageText(file.text(), file.label, site)),
+const textsOf = memoize((parser: MarkdownIt) =>
+  memoize((file: SourceFile) => new PageText(file.text(), file.label, parser)),
 );
 
 /** The same object for as long as the file is, so that an original is taken apart once for all languages. */
-export const pageTextOf = (file: SourceFile, site: Site): PageText => textsOf(site)(file);
+export const pageTextOf = (file: SourceFile, site: Site): PageText => textsOf(parserOf(site))(file);

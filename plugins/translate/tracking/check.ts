@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { PicoglotError, memoize, type Page, type Report, type Site, type SourceFile } from 'picoglot';
-import { PageText, pageTextOf } from '../pages/page-text.js';
+import { PageText, pageTextOf, parserOf } from '../pages/page-text.js';
 import { isText } from '../text/blocks.js';
 import { Copy, SUFFIXES } from './copies.js';
 import { fileHash } from './hash.js';
@@ -21,7 +21,7 @@ function formerOriginal(site: Site, page: Page, copy: string | undefined): Page 
     ({ file, language }) => file && fileHash(file, language, site) === recordedHash(page),
   );
   if (stamped ?? copy === undefined) return stamped;
-  const keys = new Set(keysOf(new PageText(copy, page.file?.label ?? '', site)));
+  const keys = new Set(keysOf(new PageText(copy, page.file?.label ?? '', parserOf(site))));
   return candidates.find(
     ({ file }) =>
       file && 2 * keysOf(pageTextOf(file, site)).filter((key) => keys.has(key)).length > keys.size,

@@ -115,5 +115,12 @@ export class Copy {
     if (isSameFile) remove();
     for (const [at, file] of other.files.entries()) writeText(file, texts[at]);
     if (!isSameFile) remove();
+    const isEmpty = (dir: string): boolean => fs.existsSync(dir) && fs.readdirSync(dir).length === 0;
+    for (
+      let dir = path.dirname(this.path);
+      dir !== sourceDir(this.site) && isEmpty(dir);
+      dir = path.dirname(dir)
+    )
+      fs.rmdirSync(dir);
   }
 }
