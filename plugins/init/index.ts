@@ -5,11 +5,14 @@ export default definePlugin({
   commands: [
     {
       usage: 'init [dir]',
-      description: 'Write a starter site, without overwriting any file',
-      options: { '--languages <codes>': 'language codes, the default first: en,de (default: en)' },
-      async run([dir = '.'], { languages = 'en' }) {
+      description: 'Start a site, or write a config for the Markdown in a folder. No file is overwritten',
+      options: {
+        '--languages <codes>': 'language codes, the default first: en,de (default: en, or those found)',
+        '--layout <name>': 'docs, with a sidebar, or site, with the menu on top (default: docs)',
+      },
+      async run([dir = '.'], options) {
         const { init } = await import('./init.js');
-        await init(dir, String(languages));
+        await init(dir, options);
       },
     },
   ],
