@@ -1,7 +1,7 @@
 // Completes the <img> tags of converted text, whether Markdown, a shortcode or the author wrote them.
 import { escapeHtml, type Page, type RequestContext } from 'picoglot';
 import { locate, resized } from './pictures.js';
-import type { Size } from './variants.js';
+import { scaled, type Size } from './variants.js';
 
 /** What is matched before a tag is skipped, as it holds no markup. Other tags may quote one in an attribute. */
 const TAG =
@@ -33,11 +33,13 @@ function shownSize(natural: Size, written: Attributes): Size | undefined {
 function sourceAttributes(written: Attributes, ctx: RequestContext, page: Page | undefined): Attributes {
   const image = written.src && written.srcset === undefined ? locate(written.src, ctx, page) : undefined;
   const header = image?.original.header;
-  if (!image || !header || header.kind === 'vector') return {};
+  if (!image || !header) return {};
+  // A drawing without a size of its own fills the column.
+  const natural = header.kind === 'vector' ? scaled(header, COLUMN / header.width) : header;
   // An author who sets one side in CSS counts on the browser to work out the other.
   const size = /(?:^|[\s;])(?:max-)?height\s*:/i.test(written.style ?? '')
     ? undefined
-    : shownSize(header, written);
+    : shownSize(natural, written);
   const picture = resized(image, {}, ctx);
   return {
     ...(picture && {

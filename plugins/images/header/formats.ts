@@ -124,20 +124,36 @@ const heif: Reader = (bytes) => {
   };
 };
 
+const PIXELS_PER: Partial<Record<string, number>> = {
+  '': 1,
+  px: 1,
+  pt: 4 / 3,
+  pc: 16,
+  em: 16,
+  mm: 96 / 25.4,
+  cm: 96 / 2.54,
+  in: 96,
+};
+
 const svg: Reader = (bytes) => {
   const tag = /<svg\s[^<>]*>/.exec(text(bytes, 0, 16_384))?.[0];
   if (!tag) return undefined;
   const attribute = (name: string): string =>
     new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1] ?? '';
-  const [width = 0, height = 0] = ['width', 'height'].map((name) =>
-    Number(attribute(name).replace('px', '')),
-  );
-  if (width > 0 && height > 0) return { width, height, kind: 'untouched' };
+  const [width = 0, height = 0] = ['width', 'height'].map((name) => {
+    const [, amount, unit = ''] = /^\s*([\d.]+)([a-z]*)\s*$/.exec(attribute(name)) ?? [];
+    return Number(amount) * (PIXELS_PER[unit] ?? 0) || 0;
+  });
   const [, , across = 0, down = 0] = attribute('viewBox')
     .trim()
     .split(/[\s,]+/)
     .map(Number);
-  return { width: across, height: down, kind: 'vector' };
+  if (!width && !height) return { width: across, height: down, kind: 'vector' };
+  return {
+    width: width || (height * across) / down,
+    height: height || (width * down) / across,
+    kind: 'untouched',
+  };
 };
 
 export const READERS = { jpeg, png, gif, webp, heif, svg };

@@ -24,7 +24,7 @@ export function readHeader(bytes: Buffer): Header | undefined {
   if (!stored) return undefined;
   const { exif, format, kind, hasAlpha } = stored;
   const [width, height] = [Math.round(stored.width), Math.round(stored.height)];
-  if (!(width > 0 && height > 0)) return undefined;
+  if (![width, height].every((side) => side > 0 && side < Infinity)) return undefined;
   // HEIF turns its picture by a box of its own, which EXIF only repeats.
   const isTurned = exif && format !== 'heif' && readExif(exif).isTurned;
   return isTurned ? { kind, hasAlpha, width: height, height: width } : { kind, hasAlpha, width, height };

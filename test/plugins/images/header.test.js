@@ -44,6 +44,7 @@ test('animations are told from stills', async () => {
 
 test.each([
   ['<?xml version="1.0"?>\n<svg\n stroke-width="3" width="40px" height=\'10\'>', 'untouched'],
+  ['<svg width="30pt" viewBox="0 0 4 1"/>', 'untouched'],
   ['<svg width="100%" viewBox="0, 0, 40, 10.2"/>', 'vector'],
 ])('the size of %j', (text, kind) => {
   expect(readHeader(Buffer.from(text))).toMatchObject({ kind, width: 40, height: 10 });

@@ -115,13 +115,15 @@ test('SVG and animations pass untouched', async () => {
     'content/b.webp': await animation('webp'),
     'content/c.svg': '<svg width="30" height="20"/>',
     'content/d.svg': '<svg/>',
+    'content/e.svg': '<svg viewBox="0 0 4 3"/>',
   };
-  const { images, site } = await show('![](a.gif) ![](b.webp) ![](c.svg) ![](d.svg)', files);
+  const { images, site } = await show('![](a.gif) ![](b.webp) ![](c.svg) ![](d.svg) ![](e.svg)', files);
   expect(images.map(({ src, srcset, width }) => [pathOf(src), srcset, width])).toEqual([
     ['/a.gif', undefined, '30'],
     ['/b.webp', undefined, '30'],
     ['/c.svg', undefined, '30'],
     ['/d.svg', undefined, undefined],
+    ['/e.svg', undefined, '1200'],
   ]);
   expect(site.log()).toBe('');
 });
