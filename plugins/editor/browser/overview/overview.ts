@@ -50,7 +50,8 @@ function pager({ total, rows }: Overview, { offset = 0 }: Filter, turnTo: (offse
 export async function overviewScreen(query: URLSearchParams): Promise<Screen> {
   const filter = filterOf(query);
   const { language } = filter;
-  const first = await call('overview', filter);
+  // From one language to another, nothing can have been saved in between.
+const first = await call(document.querySelector('.filters') ? 'filter' : 'overview', filter);
   const isMultilingual = site.languages.length > 1;
   const [states, results, failure] = [
     h('div', { class: 'states', role: 'group', 'aria-label': t('state') }),
@@ -74,7 +75,7 @@ export async function overviewScreen(query: URLSearchParams): Promise<Screen> {
   }
   const load = afterPause(async (isLatest) => {
     await attempt(failure, async () => {
-      const overview = await call('overview', filter);
+      const overview = await call('filter', filter);
       if (isLatest()) show(overview);
     });
   }, 100);
