@@ -16,20 +16,29 @@ for (const [seed, code] of CODES.entries()) {
   fs.mkdirSync(path.join(dir, 'content', code), { recursive: true });
   for (let n = 0; n < pages / CODES.length; n++) {
     const body = Array.from({ length: 8 }, (_, at) => `${text.words(50)} ${at}.`).join('\n\n');
-    fs.writeFileSync(path.join(dir, `content/${code}/p${n}.md`), `---\ntitle: ${text.words(4)}\n---\n${body}\n`);
+    fs.writeFileSync(
+      path.join(dir, `content/${code}/p${n}.md`),
+      `---\ntitle: ${text.words(4)}\n---\n${body}\n`,
+    );
   }
 }
 
 let link;
 const start = await milliseconds(async () => {
-  const child = spawn(process.execPath, [BIN, 'edit', dir, '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [BIN, 'edit', dir, '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   process.on('exit', () => child.kill());
   link = new URL(/http\S+/.exec((await once(child.stdout, 'data'))[0])[0]);
 });
 
 async function call(name, input) {
   const headers = { 'x-picoglot-key': link.hash.slice('#key='.length) };
-  const response = await fetch(`${link.origin}/api/${name}`, { method: 'POST', headers, body: JSON.stringify(input) });
+  const response = await fetch(`${link.origin}/api/${name}`, {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(input),
+  });
   if (!response.ok) throw new Error(await response.text());
   return response.json();
 }

@@ -6,8 +6,8 @@ export const KEY_HEADER = 'x-picoglot-key';
 export interface Calls {
   site: (input: object) => SiteFacts;
   overview: (input: Filter) => Overview;
-/** The same, without another look at the disk. */
-filter: (input: Filter) => Overview;
+  /** The same, without another look at the disk. */
+  filter: (input: Filter) => Overview;
   /** The id of the next document that needs work. */
   next: (input: { language: string; after?: string }) => string | null;
 

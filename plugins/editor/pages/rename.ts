@@ -79,7 +79,7 @@ async function keepTies(moved: readonly Entry[], moves: Moves, before: Site, aft
   const byFile = new Map<Entry['file'], Record<string, HeaderValue>>();
   for (const entry of affected) {
     const now = byPath.get(`${entry.language} ${pathAfter(entry, moves)}`);
-    // A file in several languages has one header for all of them.
+    // A file in several languages has one header, and the default language's alias serves for the others.
     if (
       entry.page &&
       now?.page &&

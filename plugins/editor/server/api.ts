@@ -71,7 +71,7 @@ const filter = z
 const CALLS: { [Name in keyof Calls]: [z.ZodType<Input<Name>>, Handler<Input<Name>, Output<Name>>] } = {
   site: [nothing, atOnce(siteFacts)],
   overview: [filter, onDisk(overview)],
-filter: [filter, atOnce(overview)],
+  filter: [filter, atOnce(overview)],
   next: [z.object({ language: text, after: text.optional() }), onDisk(nextDocument)],
 
   document: [target, onDisk(readSheet)],

@@ -96,6 +96,40 @@ describe('saving', () => {
   });
 });
 
+test.each([
+  ['rewrite_url: false', 'fr/bread'],
+  ['trailing_slash: true', 'fr/bread'],
+  ['base_url: https://site.test/docs/', 'fr/bread'],
+  ['language_domains: { fr: https://fr.site.test }', 'fr/bread'],
+  ['default_language_prefix: false', 'en/index'],
+  ['conventions: hugo', 'fr/_hidden'],
+])('with %s, the preview shows the typed text and loads its own style', async (setting, id) => {
+  const config = `${CONFIG['config/config.yml']}${setting}\n`;
+  const { call, get, origin } = await edit({
+    ...BAKERY,
+    'config/config.yml': config,
+    'content/fr/_hidden.md': 'A',
+  });
+  const { url } = await call('preview', { id, draft: { head: '', fields: {}, body: '*Typed*' } });
+  const { status, body } = await get(url);
+  expect([status, body]).toEqual([200, expect.stringContaining('<em>Typed</em>')]);
+  const style = /href="([^"]*style\.css[^"]*)"/.exec(body)[1];
+  expect((await get(style.replace(origin, ''))).headers['content-type']).toContain('text/css');
+});
+
+test('a file in several languages is previewed in the one that was opened, and renamed for all', async () => {
+  const editor = await edit({ ...CONFIG, 'content/a.md': page('Languages: [en, fr]', 'Text') });
+  const { head } = await editor.call('page', { id: 'fr/a' });
+  const { url } = await editor.call('preview', {
+    id: 'fr/a',
+    draft: { head, fields: {}, body: 'Hello\n{: lang=en}\n\nBonjour\n{: lang=fr}\n' },
+  });
+  expect((await editor.get(url)).body).toMatch(/^(?![^]*Hello)[^]*Bonjour/);
+  await editor.onPage('fr/a', 'rename', () => ({ name: 'b' }));
+  const { get } = await serve(editor.dir);
+  for (const code of ['en', 'fr']) expect((await get(`/${code}/a`)).headers.location).toContain(`/${code}/b`);
+});
+
 describe('a new page', () => {
   test.each([
     ['in folders', BAKERY, 'content/fr/blog/été.md'],
@@ -118,7 +152,9 @@ describe('renaming', () => {
   const to = (name) => () => ({ name });
 
   test('an original takes its translations and their copies along, and the old addresses redirect', async () => {
-    const editor = await edit(await stamped({ 'content/en/menu.md': '[Again](pid:bread)' }));
+    const editor = await edit(
+      await stamped({ 'content/en/menu.md': '[Bread](bread.md) and [again](pid:bread)' }),
+    );
     expect(await editor.onPage('en/bread', 'rename', to('loaves'))).toEqual({
       id: 'en/loaves',
       language: 'en',
@@ -134,7 +170,7 @@ describe('renaming', () => {
       status: 301,
       headers: { location: expect.stringMatching(/\/fr\/loaves$/) },
     });
-    expect((await get('/en/menu')).body).toContain('/en/loaves">Again<');
+    expect((await get('/en/menu')).body).toMatch(/\/en\/loaves">Bread<.*\/en\/loaves">again</);
   });
 
   test('a translation moves alone and stays linked, also when it is renamed back', async () => {

@@ -51,7 +51,7 @@ export async function overviewScreen(query: URLSearchParams): Promise<Screen> {
   const filter = filterOf(query);
   const { language } = filter;
   // From one language to another, nothing can have been saved in between.
-const first = await call(document.querySelector('.filters') ? 'filter' : 'overview', filter);
+  const first = await call(document.querySelector('.filters') ? 'filter' : 'overview', filter);
   const isMultilingual = site.languages.length > 1;
   const [states, results, failure] = [
     h('div', { class: 'states', role: 'group', 'aria-label': t('state') }),

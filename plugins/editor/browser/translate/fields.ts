@@ -18,6 +18,13 @@ export const sameTexts = (a: Texts, b: Texts): boolean =>
 
 export const joined = (texts: Texts): string => Object.values(texts).join('\n');
 
+/** CLDR's names say little by themselves, so each gets the first numbers that take it: `few 3, 4`. */
+function formLabel(form: string, language: string | undefined): string {
+  const rules = new Intl.PluralRules(language);
+  const numbers = [...Array(103).keys(), 1e6].filter((number) => rules.select(number) === form);
+  return `${form}\n${numbers.slice(0, 2).join(', ')}`;
+}
+
 export class Fields {
   readonly element: HTMLElement;
   readonly #areas: ReadonlyMap<string, HTMLTextAreaElement>;
@@ -36,7 +43,9 @@ export class Fields {
     this.element = h(
       'div',
       { class: 'fields' },
-      areas.map(([form, area]) => (areas.length > 1 ? labelled(form, area, 'form') : area)),
+      areas.map(([form, area]) =>
+        areas.length > 1 ? labelled(formLabel(form, attributes.lang), area, 'form') : area,
+      ),
     );
   }
 
