@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
-import { eventually, page, write } from '../../support/site.js';
+import { eventually, folder, open, page, write } from '../../support/site.js';
 import { BAKERY, CONFIG, edit, stamped } from './editor.js';
 import { focusOn, goTo, press, shows, visit } from './tabs.js';
 
@@ -136,6 +136,19 @@ test('a removed paragraph and changed code follow the original when asked to', a
   await tab.keyboard.press('Control+Enter');
   await shows(tab, '.status', 'Done');
   expect(editor.read('content/fr/bread.md')).toMatch(/---\nNous cuisons\.\n\n```sh\nbake --fast/);
+});
+
+test("a machine's text in a draft is work until a person has seen to it", async () => {
+  const dir = folder(BAKERY);
+  const engine = await (await open(dir, { drafts: true })).site.api('Translate').engine();
+  const { id: document, units } = engine.document('fr', 'page:index');
+  engine.apply('fr', units.map(({ id }, at) => ({ document, unit: id, action: 'suggest', provider: 'test', text: ['Accueil', 'Bienvenue.'][at] })));
+  const tab = await visit(await newPage(), await edit(dir), 'translate?language=fr&id=page:index');
+  await shows(tab, '.status', 'To do: 2');
+  await shows(tab, '.active .marks', 'Machine translation');
+  await tab.keyboard.press('Control+Enter');
+  await enter(tab, 'Bonjour.');
+  await focusOn(tab, 'Publish');
 });
 
 test('a page without a stamp is marked as up to date', async () => {
