@@ -142,7 +142,16 @@ test("a machine's text in a draft is work until a person has seen to it", async 
   const dir = folder(BAKERY);
   const engine = await (await open(dir, { drafts: true })).site.api('Translate').engine();
   const { id: document, units } = engine.document('fr', 'page:index');
-  engine.apply('fr', units.map(({ id }, at) => ({ document, unit: id, action: 'suggest', provider: 'test', text: ['Accueil', 'Bienvenue.'][at] })));
+  engine.apply(
+    'fr',
+    units.map(({ id }, at) => ({
+      document,
+      unit: id,
+      action: 'suggest',
+      provider: 'test',
+      text: ['Accueil', 'Bienvenue.'][at],
+    })),
+  );
   const tab = await visit(await newPage(), await edit(dir), 'translate?language=fr&id=page:index');
   await shows(tab, '.status', 'To do: 2');
   await shows(tab, '.active .marks', 'Machine translation');
