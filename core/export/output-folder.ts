@@ -38,7 +38,8 @@ export class OutputFolder {
 
   /** `content` is the bytes, or the path of a file to copy. Returns whether anything was written. */
   write(name: string, content: Buffer | string): boolean {
-    const file = path.join(this.root, name);
+    // Export names have no `..` and no empty part, and `path.join` would take a tenth of this thread's time.
+    const file = this.root + path.sep + name.replaceAll('/', path.sep);
     const isNewFolder = this.#prepare(path.dirname(file));
     const existing = isNewFolder ? undefined : fs.lstatSync(file, { throwIfNoEntry: false });
     if (existing?.isFile() && this.#holds(file, existing.size, content)) return false;

@@ -30,7 +30,7 @@ export function writeBeside(
   fill: (scratch: string) => void,
   settle = (scratch: string): void => fs.renameSync(scratch, file),
 ): void {
-  const scratch = path.join(path.dirname(file), `.picoglot-${process.pid}-${threadId}.tmp`);
+  const scratch = `${path.dirname(file)}${path.sep}.picoglot-${process.pid}-${threadId}.tmp`;
   try {
     fill(scratch);
     settle(scratch);
