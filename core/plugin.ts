@@ -39,8 +39,8 @@ export interface Plugin {
   config?: ConfigSchema;
   /** Readers for config and data files, by extension (`'.toml'`). YAML and JSON are built in. */
   formats?: Record<string, (file: SourceFile, report: Report) => Awaitable<DataDocument>>;
-  /** The code page of a file that is no Unicode. `text` is its reading as Windows-1252, the default. */
-  codePage?: (file: { label: string; text: string }, config: Readonly<Config>) => string | undefined;
+  /** The code page of a file that is no Unicode. `text` is its reading as Windows-1252. A config file gets no config. */
+  codePage?: (file: { label: string; text: string }, config?: Readonly<Config>) => string | undefined;
   onConfigLoaded?: Hook<Config, LoadContext>;
   /** Header names, as written in files in any letter case, and the `meta` keys that they become. */
   onMetaHeaders?: Hook<Record<string, string>, PageContext>;
@@ -51,9 +51,12 @@ export interface Plugin {
   onSinglePageLoaded?: Hook<Page, PageContext, PageDraft | readonly PageDraft[] | null>;
   /**
    * Sees all pages, drafts too, and names headers for those that lack them. Their files are then read again,
-   * as if they had these headers.
+   * as if they had these headers. Headers `from` a draft or a restricted page count only if they make this one so.
    */
-  defaultHeaders?: (pages: readonly Page[], ctx: PageContext) => Iterable<readonly [Page, Meta]>;
+  defaultHeaders?: (
+    pages: readonly Page[],
+    ctx: PageContext,
+  ) => Iterable<readonly [page: Page, headers: Meta, from?: Page]>;
   /** Makes what `site.api(name)` returns. It is also the place for a plugin's own state per snapshot. */
   api?: (site: Site) => unknown;
   onSiteLoaded?: (site: Site) => Awaitable<void>;

@@ -13,6 +13,9 @@ export interface Guard {
 const strictness = ({ page, isClosed }: Guard): number =>
   isClosed ? 3 : page?.restricted ? 2 : page?.hidden ? 1 : 0;
 
+const stricter = (first: Guard | undefined, second: Guard): Guard =>
+  first && strictness(first) >= strictness(second) ? first : second;
+
 /** Also in another language, and by the names that other tools give it. */
 const INDEX_NAME = /^(?:_?index|readme)(?:[._-][\w-]+)?$/i;
 
@@ -22,30 +25,30 @@ export function guardsOf(
   isPublished: (page: Page) => boolean,
   hasMiddleware: boolean,
 ): (name: string) => Guard | undefined {
-  const byFolder = new Map<string, Guard>();
-  const add = (folder: string, guard: Guard): void => {
-    const key = folder.toLowerCase();
-    const rival = byFolder.get(key);
-    // A folder may have an index in each language.
-    if (!rival || strictness(guard) > strictness(rival)) byFolder.set(key, guard);
-  };
+  const [indexes, namesakes] = [new Map<string, Guard>(), new Map<string, Guard>()];
   for (const { id, pages, failure } of files) {
     const name = path.posix.basename(id);
-    // `club.md` has the address of the folder `club`, and `club.fr.md` is its translation.
-    const namesakes = [id, id.slice(0, id.length - name.length) + name.replace(/\.[\w-]+$/, '')];
-    if (failure && hasMiddleware)
-      for (const folder of INDEX_NAME.test(name) ? [parentOf(id)] : namesakes)
-        add(folder, { isClosed: true });
+    const add = (guard: Guard, isIndex: boolean): void => {
+      // `club.md` has the address of the folder `club`, and `club.fr.md` is its translation.
+      const folders = isIndex ? [parentOf(id)] : [id, id.replace(/(?<=[^/])\.[\w-]+$/, '')];
+      const known = isIndex ? indexes : namesakes;
+      // A folder may have an index in each language.
+      for (const folder of folders.map((each) => each.toLowerCase()))
+        known.set(folder, stricter(known.get(folder), guard));
+    };
+    if (failure && hasMiddleware) add({ isClosed: true }, INDEX_NAME.test(name));
     for (const page of pages) {
       const guard = isPublished(page) ? { page, isClosed: false } : page.restricted && { isClosed: true };
       const isIndex = routeOf(page.id) !== page.id && INDEX_NAME.test(name);
-      if (guard) for (const folder of isIndex ? [parentOf(id)] : namesakes) add(folder, guard);
+      if (guard && (isIndex || strictness(guard) > 0)) add(guard, isIndex);
     }
   }
-  return (name) => {
-    for (let folder = parentOf(name.toLowerCase()); ; folder = parentOf(folder)) {
-      const guard = byFolder.get(folder);
-      if (guard || !folder) return guard;
-    }
+
+  // A page beside a folder can make its files more private, but never less.
+  const guardOf = (folder: string): Guard | undefined => {
+    const index = indexes.get(folder) ?? (folder ? guardOf(parentOf(folder)) : undefined);
+    const namesake = namesakes.get(folder);
+    return namesake ? stricter(index, namesake) : index;
   };
+  return (name) => guardOf(parentOf(name.toLowerCase()));
 }

@@ -8,6 +8,7 @@ import { datesIn } from '../dates/index.js';
 import { PicoglotError, formatProblem, type Problem } from '../errors.js';
 import { isInside, labelOf } from '../files/paths.js';
 import { Scanner } from '../files/scanner.js';
+import type { CodePageOf } from '../files/source-file.js';
 import type { PluginOrder } from '../host/order.js';
 import { PluginRegistry, bundledPlugins } from '../host/registry.js';
 import type { Folders, Plugin, Site } from '../plugin.js';
@@ -46,17 +47,18 @@ export class SiteLoader {
   async load(scanner = new Scanner(this.root)): Promise<Snapshot> {
     const problems: Problem[] = [];
     const source = await this.#source(scanner, problems);
+    // The config is read before the site's own plugins and languages are known, and must always read the same.
+    const bundled = (await bundledPlugins()).map(({ plugin }) => plugin);
+    const byItself: CodePageOf = (file) => bundled.map((plugin) => plugin.codePage?.(file)).findLast(Boolean);
+    scanner.reading.codePageOf = byItself;
     const { ctx: early, host, gate } = await loadSettings(source);
-
-    // The config is read before any language is known, and must read the same at every load.
-    const isConfig = (label: string): boolean =>
-      /^config\.\w+$/.test(label) || isInside(early.folders.config, path.resolve(this.root, label));
     scanner.reading.codePageOf = (file) =>
-      host
-        .having('codePage')
-        .filter(() => !isConfig(file.label))
-        .map((plugin) => host.guard(plugin, 'codePage', () => plugin.codePage?.(file, early.config)))
-        .findLast(Boolean);
+      /^config\.\w+$/.test(file.label) || isInside(early.folders.config, path.resolve(this.root, file.label))
+        ? byItself(file)
+        : host
+            .having('codePage')
+            .map((plugin) => host.guard(plugin, 'codePage', () => plugin.codePage?.(file, early.config)))
+            .findLast(Boolean);
 
     const extensions = enginesOf(host).flatMap((engine) => engine.extensions);
     const themeDir = path.join(early.folders.themes, early.config.theme);

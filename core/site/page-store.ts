@@ -2,7 +2,7 @@
 import { pageIdOf } from '../config/conventions.js';
 import type { PageFile, PageReader } from '../content/page-reader.js';
 import type { PluginHost } from '../host/plugin-host.js';
-import type { Meta, PageContext, Plugin, SourceFile } from '../plugin.js';
+import type { Meta, Page, PageContext, Plugin, SourceFile } from '../plugin.js';
 
 interface Kept {
   /** The file by itself. */
@@ -11,21 +11,33 @@ interface Kept {
   completed?: { defaults: string; result: PageFile };
 }
 
+interface Defaults {
+  headers: Meta;
+  /** The pages that they come from. */
+  sources: Page[];
+}
+
 function defaultsByFile(
   read: readonly PageFile[],
   host: PluginHost,
   ctx: PageContext,
-): Map<SourceFile | undefined, Meta> {
+): Map<SourceFile | undefined, Defaults> {
   const pages = read.flatMap((file) => file.pages);
-  const defaults = new Map<SourceFile | undefined, Meta>();
+  const defaults = new Map<SourceFile | undefined, Defaults>();
   for (const plugin of host.having('defaultHeaders')) {
     const named = host.guard(plugin, 'defaultHeaders', () => [
       ...(plugin.defaultHeaders?.(pages, ctx) ?? []),
     ]);
-    for (const [{ file }, headers] of named) defaults.set(file, { ...defaults.get(file), ...headers });
+    for (const [{ file }, more, from] of named) {
+      const { headers, sources = [] } = defaults.get(file) ?? {};
+      defaults.set(file, { headers: { ...headers, ...more }, sources: from ? [...sources, from] : sources });
+    }
   }
   return defaults;
 }
+
+const wouldPublish = (page: Page, source: Page): boolean =>
+  !page.draft && (source.draft || (source.restricted && !page.restricted));
 
 export class PageStore {
   #settings = '';
@@ -55,10 +67,12 @@ export class PageStore {
     for (const [at, [file, kept]] of defaults.size > 0 ? entries.entries() : []) {
       const own = defaults.get(file);
       if (!own) continue;
-      const key = JSON.stringify(own);
+      const key = JSON.stringify(own.headers);
       if (kept.completed?.defaults !== key)
-        kept.completed = { defaults: key, result: await reader.read(kept.plain.id, file, own) };
-      read[at] = kept.completed.result;
+        kept.completed = { defaults: key, result: await reader.read(kept.plain.id, file, own.headers) };
+      const { result } = kept.completed;
+      if (!result.pages.some((page) => own.sources.some((source) => wouldPublish(page, source))))
+        read[at] = result;
     }
 
     for (const { problems } of read) for (const problem of problems) ctx.report(problem);

@@ -49,6 +49,8 @@ export async function sendVariant(ctx: RequestContext): Promise<RouteResponse | 
   const found = variantAt(ctx.path, ctx.site);
   if (!found) return undefined;
   const body = ctx.method === 'GET' ? await inTime(bytesFor(ctx, found), ctx.site) : undefined;
+  // Pages were rendered before the fault showed, and an export must not fail for it.
+  if (!body && readOriginal(found.file).fault) return ctx.redirect(ctx.fileUrl(found.originalRoute));
   // To pass would send the original, which the route resolves to.
   if (!body) return ctx.notFound();
   if (body === LATE) {

@@ -5,7 +5,10 @@ import { indexTranslations } from './translations.js';
 const isTranslation = (page: Page): boolean =>
   page.header('source_hash') !== undefined || page.header('translation_of') !== undefined;
 
-export function* inheritedHeaders(pages: readonly Page[], { config }: PageContext): Iterable<[Page, Meta]> {
+export function* inheritedHeaders(
+  pages: readonly Page[],
+  { config }: PageContext,
+): Iterable<[Page, Meta, Page?]> {
   const names = config.language_inherit;
   if (!names?.length) return;
   const order = [config.default_language ?? '', ...Object.keys(config.languages ?? {})];
@@ -25,7 +28,7 @@ export function* inheritedHeaders(pages: readonly Page[], { config }: PageContex
       // The name of a month may be one that only the original's language knows.
       if (typeof headers.date === 'string' && /\p{L}{3}/u.test(headers.date) && original?.time)
         headers.time = original.time;
-      if (Object.keys(headers).length > 0) yield [page, headers];
+      if (Object.keys(headers).length > 0) yield [page, headers, original];
     }
   }
 }

@@ -3,7 +3,7 @@ import type { MarkdownIt, StateBlock } from 'markdown-it';
 import { memoize } from '../../request-scope.js';
 import { findTags, type Tag } from '../html-tags.js';
 import { startOf, textOf } from '../lines.js';
-import { pushHtml } from './markdown-attribute.js';
+import { isInMarkdownElement, pushHtml } from './markdown-attribute.js';
 
 /** A line that starts with one of these is a paragraph. */
 const TEXT_LEVEL = new Set(
@@ -83,7 +83,8 @@ export function markdownElements(parser: MarkdownIt): void {
   parser.block.ruler.before(
     'html_block',
     'markdown_element',
-    (state, first, limit, silent) => asks(state, first) && rule(true, state, first, limit, silent),
+    (state, first, limit, silent) =>
+      (asks(state, first) || isInMarkdownElement(state)) && rule(true, state, first, limit, silent),
   );
 }
 

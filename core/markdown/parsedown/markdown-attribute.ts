@@ -9,6 +9,8 @@ const ATTRIBUTE = /\smarkdown=(?:"1"|'1'|1\b)/i;
 const HOLDS_TEXT_ONLY = /^(?:p|h[1-6]|dt|span|a|summary|legend|label|button|caption)$/;
 const DEPTH = Symbol('depth of markdown="1"');
 
+export const isInMarkdownElement = (state: StateBlock): boolean => Boolean(state.env[DEPTH]);
+
 function dedent(text: string): string {
   let indent = Infinity;
   for (const [, spaces = ''] of text.matchAll(/\n([ \t]*)(?=\S)/g)) indent = Math.min(indent, spaces.length);

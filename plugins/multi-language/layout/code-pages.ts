@@ -42,11 +42,18 @@ function languageOf(label: string, text: string, config: Readonly<Config>): stri
   );
 }
 
+/** A config file is taken to be in the site's default language, which it names itself. */
+const languageInConfig = (text: string): string =>
+  ['default_language', 'locale', 'languages']
+    .map((key) => new RegExp(String.raw`\b${key}\W+([a-z]{2,3}(?:[-_][a-z]{2,4})?)\b`, 'i').exec(text)?.[1])
+    .map((written) => toCode(written ?? ''))
+    .find(Boolean) ?? 'en';
+
 export function codePageOf(
   { label, text }: { label: string; text: string },
-  config: Readonly<Config>,
+  config?: Readonly<Config>,
 ): string | undefined {
-  const locale = maximize(languageOf(label, text, config));
+  const locale = maximize(config ? languageOf(label, text, config) : languageInConfig(text));
   return (
     BY_SCRIPT[locale?.script ?? ''] ??
     LATIN.find(([languages]) => languages.test(locale?.language ?? ''))?.[1]

@@ -55,6 +55,27 @@ test.each([
   expect([status, text.includes('cardamom')]).toEqual([404, false]);
 });
 
+test('a public page beside a folder does not open its files', async () => {
+  const site = await serve({ ...CLUB, 'content/en/club/deep.md': '' }, { plugins: [members] });
+  expect([
+    (await site.get('/en/club/deep')).status,
+    (await site.get('/en/club/deep/prices.txt')).status,
+  ]).toEqual([200, 401]);
+});
+
+test.each([
+  ['Title', 200],
+  ['Title, Members', 401],
+])('a translation that inherits %s from it answers %i, and tells nothing', async (names, status) => {
+  const files = {
+    ...CLUB,
+    'content/fr/club/index.md': '',
+    'config/more.yml': `language_inherit: [${names}]`,
+  };
+  const response = await (await serve(files, { plugins: [members] })).get('/fr/club');
+  expect([response.status, response.text.includes('cardamom')]).toEqual([status, false]);
+});
+
 test('without middleware nobody sees it, and the owner is told', async () => {
   const site = await serve(CLUB, { plugins: [{ ...members, middleware: undefined }] });
   expect([(await site.get('/en/club')).status, site.log()]).toEqual([

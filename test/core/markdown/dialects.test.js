@@ -34,6 +34,10 @@ test.each([
   ],
   ['日本\n語。\n**中文**\nand\n한국\n어', '<p>日本語。<strong>中文</strong> and 한국 어</p>'],
   ['<aside markdown="1">\n  *a*\n</aside>', '<aside><p><em>a</em></p></aside>'],
+  [
+    '<div markdown="1">\n<img src="a">\n<p markdown="1">*b*</p>\n</div>',
+    '<div><img src="a"><p><em>b</em></p></div>',
+  ],
   ['#tight\n\n2 ** 8 and 2 ** 16', '<p>#tight</p><p>2 ** 8 and 2 ** 16</p>'],
   ['<details>\n\n*a*\n\n</details>', '<details><p><em>a</em></p></details>'],
 ])('common reads %j', (markdown, html) => {

@@ -237,6 +237,18 @@ test.each([
   expect(fs.readFileSync(file.path)).toEqual(saved(text));
 });
 
+test.each(['languages: [ru, en]', 'locale: ru_RU', 'languages: [en, ru]\ndefault_language: ru'])(
+  'a config with %j is read in the code page of its language, at every load',
+  async (settings) => {
+    const config = iconv.encode(`site_title: Привет\n${settings}`, 'windows-1251');
+    const { app } = await serve({ 'config/config.yml': config, ...pages('index.md') });
+    expect([app.site.config.site_title, (await app.refresh()).config.site_title]).toEqual([
+      'Привет',
+      'Привет',
+    ]);
+  },
+);
+
 test('a long folder is listed in parts', async () => {
   const names = Array.from({ length: 450 }, (_, at) => `many/p${at}.md`);
   const { site } = await open({

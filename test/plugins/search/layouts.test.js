@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { cli } from '../../support/cli.js';
-import { EN_FR, eventually, folder, page, serve, write } from '../../support/site.js';
+import { EN_FR, eventually, folder, open, page, serve, write } from '../../support/site.js';
 
 const CONTENT = {
   'content/en/index.md': 'Home',
@@ -113,4 +113,11 @@ test('what a shortcode shows is found, also after its data has changed', async (
   expect(await totals('oolong', 'offer', 'email', 'kettle')).toEqual([1, 0, 0, 1]);
   write(site.dir, { 'content/_data/offer.yml': 'today: sencha' });
   await eventually(async () => expect(await totals('oolong', 'sencha')).toEqual([0, 1]));
+});
+
+test('a word that its stemmer fails on is found as it is', async () => {
+  const { site } = await open({ 'content/bg/a.md': page('Title: A', 'отворен код') });
+  expect(
+    JSON.parse((await site.render(`bg/search.json?q=${encodeURIComponent('отворен')}`)).body).total,
+  ).toBe(1);
 });

@@ -46,7 +46,7 @@ const shortestFirst = (a: string, b: string): number => a.length - b.length || (
 export function analyse(word: string, { language, stem }: LanguageTools): Analysis {
   const lower = lowerCase(word.slice(0, MAX_WORD_LENGTH), language) || word;
   const folded = fold(lower);
-  return { folded, term: (stem && fold(stem(lower))) || folded };
+  return { folded, term: fold(stemOf(lower, stem)) || folded };
 }
 
 /** In an order that does not depend on when the words were added. */
@@ -86,4 +86,13 @@ export function resolve({ forms, isLast }: QueryWord, vocabulary: Vocabulary): M
   const weights = new Map(exact.map((each) => [each, 1]));
   for (const each of guesses) if (!weights.has(each)) weights.set(each, exact.length ? GUESS_WEIGHT : 1);
   return weights;
+}
+
+/** Empty without a stemmer. The Bulgarian one throws on some words, which then count as they are. */
+function stemOf(word: string, stem: Stem | undefined): string {
+  try {
+    return stem?.(word) ?? '';
+  } catch {
+    return '';
+  }
 }
