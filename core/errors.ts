@@ -54,7 +54,8 @@ export function toError(error: unknown, context: Omit<Problem, 'message'>): Pico
 
 /** `file:line: message`, with the hint on a line of its own. */
 export function formatProblem({ file, line, plugin, message, hint }: Problem): string {
-  const place = file ? `${file}${line ? `:${line}` : ''}: ` : '';
+  // A line break in a file's name must not pass for the start of another message.
+  const place = file ? `${file.replaceAll('\n', '\\n')}${line ? `:${line}` : ''}: ` : '';
   return forTerminal(`${place}${plugin ? `plugin ${plugin}: ` : ''}${message}${hint ? `\n  ${hint}` : ''}`);
 }
 

@@ -223,6 +223,10 @@ export interface Conventions {
   readonly postsFolder?: string;
   /** Whether `{: .class}` marks give attributes, and name no language. */
   readonly attributeMarks?: boolean;
+  /** Whether an address has no capitals and no spaces, whatever the file is named. */
+  readonly plainAddresses?: boolean;
+  /** Whether `headless`, `build` and `cascade` can keep a page from being published. */
+  readonly holdsBackAsHugo?: boolean;
 }
 
 /** Absolute paths. */
@@ -499,10 +503,14 @@ export interface View {
   variables: Record<string, unknown>;
 }
 
-export type RouteHandler = (
-  ctx: RequestContext,
-  params: Record<string, string | undefined>,
-) => Awaitable<RouteResponse | Page | undefined>;
+export interface RouteHandler {
+  (
+    ctx: RequestContext,
+    params: Record<string, string | undefined>,
+  ): Awaitable<RouteResponse | Page | undefined>;
+  /** Answers in place of the error page when a request for this route fails, also in a hook. The failure is logged. */
+  onFailure?(problem: Problem, ctx: RequestContext): RouteResponse;
+}
 
 /** A body, or the absolute path of a file to send with ranges. `type` is a media type or an extension. */
 export type RouteResponse = { body: string | Uint8Array; type: string; status?: number } | { file: string };

@@ -28,7 +28,14 @@ export async function knownRoutes(site: Site, table: AddressTable, host: PluginH
   ]);
   for (const plugin of host.having('urls')) {
     const listed = await host.guard(plugin, 'urls', async () => [...((await plugin.urls?.(site)) ?? [])]);
-    for (const route of listed) others.add(route.replace(/^\//, ''));
+    for (const route of listed.map((each) => each.replace(/^\//, ''))) {
+      others.add(route);
+      const rival = table.listedAt(route);
+      if (rival?.place && rival.redirect !== undefined) {
+        const message = `The plugin ${plugin.name} has something at /${route} too, so it or this redirect is left out.`;
+        site.report({ code: 'address-clash', message, hint: 'Remove the redirect.', ...rival.place });
+      }
+    }
   }
   const isPublic = (route: string): boolean => {
     if (!isRoute(route)) site.report(unroutable(route));

@@ -5,10 +5,8 @@ import { isPrivate } from '../route.js';
 import { SiteLoader } from '../site/loader.js';
 import type { SiteOptions } from '../site/options.js';
 import type { Snapshot } from '../site/snapshot.js';
+import { Addressing } from './addressing.js';
 import { LinkChecker } from './links.js';
-
-/** Stands in where the config names no host. The name is reserved, so no real link has it. */
-const SOME_ORIGIN = 'http://site.invalid';
 
 async function renderAll(
   snapshot: Snapshot,
@@ -16,16 +14,14 @@ async function renderAll(
   onProgress?: (done: number, total: number) => void,
 ): Promise<number> {
   const { site, table } = snapshot;
-  // Under a host that is none of its own, a site with several has all its pages.
-  const ownBase = table.hosts.all.length > 0 ? '/' : (site.config.base_url ?? '/');
-  const baseUrl = new URL(ownBase, SOME_ORIGIN).href.replace(/\/+$/, '');
+  const addressing = new Addressing(snapshot);
   // The check is for the owner, so it sees what members see.
   const render = async (route: string): Promise<Rendered> => {
-    const request = snapshot.requestFor(route, { baseUrl });
+    const request = snapshot.requestFor(route, { baseUrl: addressing.baseOf(route) });
     const outcome = await snapshot.render({ ...request, admitted: table.resolve(request.route)?.page });
     return { ...outcome, body: Buffer.from(outcome.body) };
   };
-  const links = new LinkChecker(site, baseUrl, render);
+  const links = new LinkChecker(site, addressing, render);
   const restricted = site.restrictedPages.filter(({ id }) => !isPrivate(id)).map(({ route }) => route);
   const routes = new Set([...(await site.urls()), ...restricted]);
   let done = 0;

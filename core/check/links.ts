@@ -1,8 +1,8 @@
 import { pageIdOf } from '../config/conventions.js';
-import { encodeRoute, isErrorFile } from '../route.js';
+import { isErrorFile } from '../route.js';
 import type { Problem } from '../errors.js';
 import type { Page, Rendered, Site } from '../plugin.js';
-import { routeOfUrl } from '../render/request.js';
+import type { Addressing } from './addressing.js';
 import { decoded, locateInPage, locateInSite } from './locate.js';
 import { findReferences, type Reference } from './references.js';
 
@@ -30,27 +30,23 @@ export class LinkChecker {
   readonly #targets = new Map<string, Target>();
   /** By route, then by fragment. */
   readonly #uses = new Map<string, Map<string, Use[]>>();
-  readonly #base: URL;
 
   constructor(
     private readonly site: Site,
-    private readonly baseUrl: string,
+    private readonly addressing: Addressing,
     private readonly render: (route: string) => Promise<Rendered>,
-  ) {
-    this.#base = new URL(`${baseUrl}/`);
-  }
+  ) {}
 
   add(route: string, rendered: Rendered, origin?: Use['origin']): void {
     const { references: all = [], base } = this.#record(route, rendered) ?? {};
     // The page of a redirect names its target twice.
     const references = rendered.headers.location ? all.filter(({ kind }) => kind === 'link') : all;
-    const own = this.#urlOf(route);
+    const own = this.addressing.urlOf(route);
     const from = base && URL.canParse(base, own) ? new URL(base, own).href : own;
     for (const reference of references) {
       const url = URL.canParse(reference.url, from) ? new URL(reference.url, from) : undefined;
-      if (url?.host !== this.#base.host || !`${url.pathname}/`.startsWith(this.#base.pathname)) continue;
-      const path = url.pathname.slice(this.#base.pathname.length);
-      const target = routeOfUrl(path, url.search.slice(1)) ?? path;
+      const target = url && this.addressing.routeOf(url);
+      if (!url || target === undefined) continue;
       const fragments = this.#uses.get(target) ?? new Map<string, Use[]>();
       const fragment = decoded(url.hash.slice(1));
       const uses = fragments.get(fragment) ?? [];
@@ -92,12 +88,6 @@ export class LinkChecker {
     return found;
   }
 
-  #urlOf(route: string): string {
-    const { rewrite_url: rewrites, trailing_slash: slash } = this.site.config;
-    const path = encodeRoute(route);
-    return `${this.baseUrl}/${route && !rewrites ? '?' : ''}${path}${route && rewrites && slash ? '/' : ''}`;
-  }
-
   #record(
     route: string,
     { status, headers, body, file }: Rendered,
@@ -121,12 +111,14 @@ export class LinkChecker {
   #report(uses: Use[], describe: (use: Use) => Pick<Problem, 'code' | 'message'>): Problem[] {
     const places = uses.map((use) => ({
       use,
-      place: use.origin ?? locateInPage(use.page, use.url, this.baseUrl),
+      place: use.origin ?? locateInPage(use.page, use.url, this.addressing.baseOf(use.route)),
     }));
     const shared = places.find(({ place }) => !place);
     if (shared) {
       const { url, page, route } = shared.use;
-      shared.place = locateInSite(this.site, url, this.baseUrl) ?? { file: page?.file?.label ?? `/${route}` };
+      shared.place = locateInSite(this.site, url, this.addressing.baseOf(route)) ?? {
+        file: page?.file?.label ?? `/${route}`,
+      };
     }
     return places.flatMap(({ use, place }) =>
       place ? [{ severity: 'error' as const, ...describe(use), ...place }] : [],

@@ -36,6 +36,8 @@ const CHOICES: Record<Conventions['name'], Choices> = {
     addressHeader: 'url',
     orderHeader: 'weight',
     staticFolder: 'static',
+    plainAddresses: true,
+    holdsBackAsHugo: true,
   },
   jekyll: { ...COMMON, addressHeader: 'permalink', postsFolder: '_posts', attributeMarks: true },
 };

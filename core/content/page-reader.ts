@@ -1,4 +1,4 @@
-import { toError, type Problem } from '../errors.js';
+import { PicoglotError, toError, type Problem } from '../errors.js';
 import { isPromise, type PluginHost } from '../host/plugin-host.js';
 import type { Dates, Meta, Page, PageContext, PageDraft, SourceFile } from '../plugin.js';
 import { isRoute, unroutable } from '../route.js';
@@ -84,8 +84,12 @@ export class PageReader {
   }
 
   #parse(id: string, file: SourceFile, defaults: Meta): Page {
-    const { report } = this.#ctx;
+    const { report, hasMiddleware } = this.#ctx;
     const { header, lineOf, body, bodyLine, unread } = splitHeader(file.text(report), file.label, report);
+    if (unread && hasMiddleware && !unread.saysDraft) {
+      const message = 'The unread header may be meant for a login, so the page is not shown.';
+      throw new PicoglotError({ code: 'header-invalid', message, file: file.label, line: unread.line });
+    }
     // Not a spread: V8 gives each spread copy that grows a shape of its own, and every later read is slow.
     const meta = Object.assign({}, this.#emptyMeta);
     for (const name in header) {
@@ -108,7 +112,11 @@ export class PageReader {
     page.raw_content = body;
     page.file = file;
     page.bodyLine = bodyLine;
-    if (unread?.saysDraft) {
+    const draftKeys = Object.keys(header).filter((key) => key.length === 5 && key.toLowerCase() === 'draft');
+    if (
+      unread?.saysDraft ||
+      (draftKeys.length > 1 && draftKeys.some((key) => toSwitch(header[key]) !== false))
+    ) {
       meta[Object.keys(meta).find((key) => key.toLowerCase() === 'draft') ?? 'draft'] = true;
     } else if (page.header('draft') && toSwitch(page.header('draft')) === undefined) {
       const message = 'Draft is neither true nor false, so the page counts as a draft.';

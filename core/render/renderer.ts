@@ -59,7 +59,9 @@ export class Renderer {
       if (thrown === STOP && trace.redirect) return outcomeOf(trace.redirect, trace, undefined);
       const error = toError(thrown, { code: 'render-failed', file: ctx.page?.file?.label });
       const failed = Object.assign(new Trace(), { expires: 0, problems: [...trace.problems, error] });
-      return outcomeOf({ status: 500, type: 'html', body: errorPage(this.site, error) }, failed, ctx.page);
+      const own = this.routes.failure(error, new Context(this.site, request, failed, this.tools));
+      const response = own ?? { type: 'html', body: errorPage(this.site, error) };
+      return outcomeOf({ status: 500, ...response }, failed, ctx.page);
     }
   }
 

@@ -1,4 +1,5 @@
 import { pathToRegexp, type Keys } from 'path-to-regexp';
+import { toError, type Problem } from '../errors.js';
 import { ROUTE_RESULT } from '../host/hooks.js';
 import type { PluginHost } from '../host/plugin-host.js';
 import type { Page, Plugin, RequestContext, RouteHandler, RouteResponse } from '../plugin.js';
@@ -37,6 +38,19 @@ export class PluginRoutes {
   /** Whether a pattern that starts with a fixed name matches. Others, such as `/*path`, match nearly all. */
   names(route: string): boolean {
     return this.#routes.some(({ pattern, regexp }) => /^\/[^:*{]/.test(pattern) && regexp.test(`/${route}`));
+  }
+
+  /** What a route wants to answer in place of the error page. */
+  failure(problem: Problem, ctx: RequestContext): RouteResponse | undefined {
+    const route = this.#routes.find(
+      ({ handler, regexp }) => 'onFailure' in handler && regexp.test(`/${ctx.path}`),
+    );
+    try {
+      return route?.handler.onFailure?.(problem, ctx);
+    } catch (error) {
+      ctx.report(toError(error, { code: 'plugin-failed', plugin: route?.plugin.name }));
+      return undefined;
+    }
   }
 
   async run(ctx: RequestContext): Promise<RouteResponse | Page | undefined> {

@@ -63,6 +63,7 @@ export function identify(page: Page, { conventions, config, contentDir }: PageCo
   else if (post) slug = cleanRoute(postAddress(toText(config.permalink), page, post));
   else if (ownSlug && !page.isErrorPage)
     slug = cleanRoute(ownSlug.startsWith('/') ? ownSlug : path.posix.join(pathSlug, '..', ownSlug));
+  if (conventions.plainAddresses && !address) slug = slug.toLowerCase().replace(/\s+/g, '-');
 
   // A whole address stands as it is written, unless the versions of a page all have the same.
   const isWhole =

@@ -2,9 +2,10 @@
 import { definePlugin } from 'picoglot';
 import * as z from 'zod';
 import { sharedAddresses } from './addresses.js';
+import { cascadedHeaders, holdBack } from './held-back.js';
 import { identify, plainReadmes } from './identify.js';
 import { reportMisreadings } from './misreadings.js';
-import { staticFiles } from './static-files.js';
+import { staticFiles, staticIndex } from './static-files.js';
 import { titleFromHeading } from './title.js';
 
 declare module 'picoglot' {
@@ -28,10 +29,12 @@ export default definePlugin({
   onSinglePageLoaded(page, ctx) {
     if (ctx.conventions.name === 'pico') return;
     identify(page, ctx);
+    if (ctx.conventions.holdsBackAsHugo) holdBack(page);
     if (ctx.conventions.titleFromHeading && !page.title) page.title = titleFromHeading(page.raw_content);
   },
 
-  defaultHeaders: sharedAddresses,
+  defaultHeaders: (pages, ctx) => [...sharedAddresses(pages, ctx), ...cascadedHeaders(pages, ctx)],
   addresses: staticFiles,
+  resolve: staticIndex,
   onSiteLoaded: reportMisreadings,
 });

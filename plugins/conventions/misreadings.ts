@@ -1,7 +1,7 @@
 // What looks as if it were written for another tool. Each cause is told once, with the setting that would help.
 import path from 'node:path';
 import { unescape } from 'node:querystring';
-import { memoize, type Page, type Problem, type Site } from 'picoglot';
+import { memoize, type Page, type Problem, type Site, type SourceFile } from 'picoglot';
 
 interface Cause {
   code: string;
@@ -36,10 +36,20 @@ const FILE_CAUSES: readonly [name: RegExp, Cause][] = [
   ],
 ];
 
+const HTML_PAGES = unserved(
+  'in HTML with a header',
+  'Only Markdown is read. Rename them to .md, which may hold HTML.',
+);
+
 const LIQUID: Cause = {
   code: 'markup-foreign',
   what: 'Liquid tags show as text',
   hint: 'Liquid is not run, under any setting. Write its output in place, or use a shortcode.',
+};
+const KRAMDOWN: Cause = {
+  code: 'markup-foreign',
+  what: "Kramdown's directives, such as {:toc}, show as text",
+  hint: 'Remove them. The default theme lists the headings of a page by itself.',
 };
 const RAW_MARKDOWN: Cause = {
   code: 'markdown-in-html',
@@ -54,6 +64,7 @@ const NEEDS_SLASH: Cause = {
 
 const CODE = /^ *(```|~~~)[^]*?(?:^ *\1|$(?![^]))|`[^`\n]+`/gm;
 const LIQUID_TAG = /(?<!\{)\{%-?\s*[a-z_]+\b[^\n]{0,300}%\}|\{\{-?\s*(?:site|page|include)\.\w/;
+const KRAMDOWN_DIRECTIVE = /\{:(?:toc\}|:\w+[ }])/;
 const HTML_BLOCK =
   /^<(details|div|section|aside|figure|center)\b(?![^>]*markdown=)[^>]*>([^]{0,5000}?)^<\/\1>/gim;
 const MARKDOWN_AFTER_BLANK = /\n\n(?:#{1,6} |[-*] |\d\. |```|[^<\n]*(?:\*\*\S|\]\())/;
@@ -64,6 +75,7 @@ const withoutCode = (text: string): string => text.replace(CODE, (code) => code.
 /** Offsets into the page's text. Quick tests come first, as nearly all pages have none of these. */
 const suspectsOf = memoize(({ raw_content: text }: Page) => ({
   liquid: text.includes('{') && LIQUID_TAG.test(text) ? withoutCode(text).search(LIQUID_TAG) : -1,
+  kramdown: text.includes('{:') ? withoutCode(text).search(KRAMDOWN_DIRECTIVE) : -1,
   raw: text.includes('</')
     ? ([...text.matchAll(HTML_BLOCK)].find(
         ({ 2: inside = '', index }) => MARKDOWN_AFTER_BLANK.test(inside) && withoutCode(text)[index] === '<',
@@ -74,6 +86,18 @@ const suspectsOf = memoize(({ raw_content: text }: Page) => ({
     index,
   })).filter(({ address }) => !/\.[a-z]\w{1,7}$/i.test(address)),
 }));
+
+const hasHeader = memoize((file: SourceFile): boolean => {
+  try {
+    return /^(?:---|\+\+\+)\s*\n/.test(file.text());
+  } catch {
+    // What cannot be read as text is no page.
+    return false;
+  }
+});
+
+const isAtHostRoot = (page: Page, config: Site['config']): boolean =>
+  page.slug === '' && Boolean(config.language_domains?.[page.language]);
 
 function linkNeedingSlash(page: Page, site: Site): number {
   const leadsToPage = (address: string, folder: string): boolean =>
@@ -105,6 +129,8 @@ export function reportMisreadings(site: Site): void {
       ),
     );
   for (const [name, file] of site.contentFiles) {
+    if (/^(?!(?:.*\/)?_).*\.html?$/i.test(name) && !isRead(name) && hasHeader(file))
+      add(HTML_PAGES, 'file', () => ({ file: file.label }));
     if (!/_|\.(?:markdown|mdx)$/i.test(name) || isRead(name)) continue;
     const cause = FILE_CAUSES.find(([pattern]) => pattern.test(name))?.[1];
     if (cause) add(cause, 'file', () => ({ file: file.label }));
@@ -112,11 +138,15 @@ export function reportMisreadings(site: Site): void {
 
   const needsSlash = !conventions.resolvesLinks && !config.trailing_slash && config.rewrite_url;
   for (const page of site.pages) {
-    const { liquid, raw, links } = suspectsOf(page);
+    const { liquid, kramdown, raw, links } = suspectsOf(page);
     const offsets: [Cause, number][] = [
       [LIQUID, liquid],
+      [KRAMDOWN, kramdown],
       [RAW_MARKDOWN, conventions.markdown === 'pico' ? raw : -1],
-      [NEEDS_SLASH, needsSlash && links.length > 0 ? linkNeedingSlash(page, site) : -1],
+      [
+        NEEDS_SLASH,
+        needsSlash && links.length > 0 && !isAtHostRoot(page, config) ? linkNeedingSlash(page, site) : -1,
+      ],
     ];
     for (const [cause, offset] of offsets) {
       if (offset < 0 || site.find(page.route) !== page) continue;

@@ -1,8 +1,8 @@
 // A folder whose files are served at the root of the site, as Hugo's static/ is.
 import path from 'node:path';
-import type { Address, Site } from 'picoglot';
+import { memoize, type Address, type Site, type Target, type Visit } from 'picoglot';
 
-export function staticFiles(site: Site): Address[] {
+function findFiles(site: Site): Address[] {
   const name = site.config.static_dir ?? site.conventions.staticFolder;
   if (!name) return [];
   const dir = path.resolve(site.root, name);
@@ -31,4 +31,14 @@ export function staticFiles(site: Site): Address[] {
   ]
     .filter(([route]) => !/\.(?:php\d?|phtml)$/i.test(route) && !(isInContent && isPage(route)))
     .map(([route, file]) => ({ route, file: file.path, place: { file: file.label } }));
+}
+
+export const staticFiles = memoize(findFiles);
+
+const routesOf = memoize((site: Site) => new Set(staticFiles(site).map(({ route }) => route)));
+
+/** By a redirect, so that the file's relative links work with and without a slash. */
+export function staticIndex(route: string, { site }: Visit): Target | undefined {
+  const index = `${route}/index.html`;
+  return routesOf(site).has(index) ? { redirect: index, status: 302 } : undefined;
 }

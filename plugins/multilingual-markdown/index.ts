@@ -1,6 +1,7 @@
 import type { StateCore } from 'markdown-it';
 import { definePlugin, forTerminal, type MarkdownEnv } from 'picoglot';
 import { CONVERT_FLAGS } from './convert-options.js';
+import { inlineMark } from './inline-marks.js';
 import { mayHaveLanguageMarks } from './mark.js';
 import { languageMarks } from './markup.js';
 import { isProof, proofPage, sideBySide, versionsByRoute, withNoindex } from './proof.js';
@@ -38,6 +39,7 @@ export default definePlugin({
         hasMarks(state) || (conventions.attributeMarks === true && state.src.includes('{:')),
       arrange: sideBySide,
     });
+    if (conventions.attributeMarks) parser.inline.ruler.push('inline_mark', inlineMark);
   },
 
   commands: [

@@ -10,6 +10,9 @@ const ITEM = new RegExp(
   'uy',
 );
 
+/** What a site that allows no HTML still allows in a mark. */
+export const HARMLESS = /^(?:id|class|lang|dir|title)$/;
+
 export const ATTRIBUTE_NAME = new RegExp(`^${ATTRIBUTE}$`);
 
 /** Classes add up; of any other attribute the last value counts. */

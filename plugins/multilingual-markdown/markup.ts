@@ -4,6 +4,7 @@ import { escapeHtml } from 'picoglot';
 import { MARKS_ON, blockRules } from './block-rules.js';
 import { allBlocks, headingGroups, readOutline, type Block, type Outline } from './blocks.js';
 import { mergeHeadings } from './headings.js';
+import { HARMLESS } from './mark.js';
 
 interface MarkupOptions {
   languageKey: string;
@@ -14,8 +15,6 @@ interface MarkupOptions {
   arrange?: (state: StateCore, outline: Outline) => void;
 }
 
-/** What a site that allows no HTML still allows in a mark. */
-const HARMLESS = /^(?:id|class|lang|dir|title)$/;
 const OPENING_TAG = /^\s*<[a-z][^\s/>]*/i;
 
 const fenceAttributes = new WeakMap<Token, string>();

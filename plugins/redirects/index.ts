@@ -29,6 +29,11 @@ export default definePlugin({
   addresses: (site) => [...configuredAddresses(site), ...aliasAddresses(site)],
 
   resolve(route, { site }) {
+    // An alias is listed as its folder, which is where an export writes its index.html.
+    const folder = route.endsWith('/index.html')
+      ? site.resolve(route.slice(0, -'/index.html'.length))
+      : undefined;
+    if (folder?.redirect !== undefined && folder.status !== 302) return { redirect: folder.redirect };
     // Other tools publish `about.md` as `about.html`.
     const withoutHtml = site.conventions.resolvesLinks
       ? route.replace(/(?:(?:^|\/)index)?\.html$/, '')

@@ -40,7 +40,7 @@ test('docs/headers.md lists every header', () => {
   );
   const names = [
     ...Object.keys(KNOWN_HEADERS),
-    ...found(/(?<!ctx|visit|request)\.(?:header|lineOf)\('([\w ]+)'\)/g),
+    ...found(/(?<!ctx|visit|request|this)\.(?:header|lineOf)\('([\w ]+)'\)/g),
     ...found(/(?:addressHeader|orderHeader): '(\w+)'/g),
     ...lists,
   ];

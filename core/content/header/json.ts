@@ -4,6 +4,9 @@ import type { Report } from '../../plugin.js';
 import { checkLimits, unclosed, type HeaderBlock } from './block.js';
 
 const OPENING = /^\s*\{\s*"[^"\n]+"\s*:/;
+/** An object with none of these is the page's text. */
+const HEADER_NAME =
+  /"(?:(?:link)?title|draft|published|(?:publish|expiry)?date|description|author|template|layout|hidden|restricted|robots|tags|slug|url|weight|aliases|headless|cascade|_?build|lang(?:uage)?|pid|translation_?(?:key|of)|source_hash)"\s*:/i;
 const STRING_OR_BRACE = /"(?:[^"\\\n]|\\.)*"|[{}]/g;
 const LINE_END = /[ \t]*(?:\n|$)/y;
 
@@ -19,6 +22,7 @@ function endOfObject(text: string): number | undefined {
 export function jsonHeader(text: string, file: string, report?: Report): HeaderBlock | undefined {
   if (!OPENING.test(text)) return undefined;
   const end = endOfObject(text);
+  if (!HEADER_NAME.test(text.slice(0, end))) return undefined;
   if (end === undefined) throw unclosed(file, '}');
   LINE_END.lastIndex = end;
   // A sentence may start with an example of JSON.

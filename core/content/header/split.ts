@@ -39,7 +39,7 @@ export function splitHeader(text: string, file: string, report?: Report, numbers
       code: 'header-doubtful',
       file,
       line: unread.line,
-      message: `This looks like a header, but is not read as one${unread.saysDraft ? '. It has a draft line, so the page is not published' : ''}.`,
+      message: `This looks like a header, but is not read as one${unread.saysDraft ? '. It has a draft line or a schedule, so the page is not published' : ''}.`,
       hint: 'Start the file with a line of three plain dashes (---), then "Name: value" lines, then --- again.',
     });
   }

@@ -1,4 +1,4 @@
-import { PicoglotError, formatProblem, type RequestContext, type RouteResponse } from 'picoglot';
+import { formatProblem, type Problem, type RequestContext, type RouteResponse } from 'picoglot';
 import { ApiError } from '../api-error.js';
 import { endpointNamed } from './endpoints.js';
 import { Parameters } from '../query/parameters.js';
@@ -7,8 +7,6 @@ export const API_ROUTE = 'api/data/v0';
 
 const METHODS = 'GET, HEAD, OPTIONS';
 const PREFLIGHT_SECONDS = 86_400;
-/** Of `hook_timeout`, at which the core would answer with an HTML page that other origins cannot read. */
-const SHARE_OF_TIMEOUT = 0.95;
 
 const json = (value: object, status = 200): RouteResponse => ({
   status,
@@ -34,46 +32,22 @@ async function get(ctx: RequestContext, name: string): Promise<object> {
   return answer();
 }
 
-async function inTime(work: () => Promise<object>, { site }: RequestContext): Promise<object> {
-  const seconds = site.config.hook_timeout;
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    const giveUp = (): void => {
-      const message = `A call did not finish within ${seconds} s.`;
-      const hint = 'If it needs longer, raise hook_timeout.';
-      reject(new PicoglotError({ code: 'plugin-timeout', plugin: 'DataApi', message, hint }));
-    };
-    timer = setTimeout(giveUp, seconds * 1000 * SHARE_OF_TIMEOUT);
-  });
-  try {
-    return await Promise.race([work(), late]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
-/** Logs a failure. As on an error page, callers learn its cause only in dev mode. */
-function failure(error: unknown, ctx: RequestContext): ApiError {
-  const message = error instanceof Error ? error.message : String(error);
-  const problem =
-    error instanceof PicoglotError
-      ? error
-      : new PicoglotError({ code: 'render-failed', plugin: 'DataApi', message }, { cause: error });
-  ctx.report(problem);
-  ctx.noCache();
-  const cause = ctx.site.mode === 'dev' ? formatProblem(problem) : "The site's log has the cause.";
-  return new ApiError(500, `The request failed. ${cause}`);
-}
-
 export async function respond(ctx: RequestContext): Promise<RouteResponse> {
   ctx.setHeader('Access-Control-Allow-Origin', '*');
   if (ctx.method !== 'GET') ctx.setHeader('Allow', METHODS);
   if (ctx.method === 'OPTIONS') return preflight(ctx);
   try {
     if (ctx.method !== 'GET') throw new ApiError(405, `The API is read with GET, not ${ctx.method}.`);
-    return json(await inTime(() => get(ctx, ctx.path.slice(API_ROUTE.length + 1)), ctx));
+    return json(await get(ctx, ctx.path.slice(API_ROUTE.length + 1)));
   } catch (error) {
-    const { answer, status } = error instanceof ApiError ? error : failure(error, ctx);
-    return json(answer, status);
+    if (!(error instanceof ApiError)) throw error;
+    return json(error.answer, error.status);
   }
 }
+
+/** Other origins could not read an error page. As there, callers learn the cause only in dev mode. */
+respond.onFailure = (problem: Problem, ctx: RequestContext): RouteResponse => {
+  ctx.setHeader('Access-Control-Allow-Origin', '*');
+  const cause = ctx.site.mode === 'dev' ? formatProblem(problem) : "The site's log has the cause.";
+  return json(new ApiError(500, `The request failed. ${cause}`).answer, 500);
+};

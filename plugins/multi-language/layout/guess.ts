@@ -12,6 +12,10 @@ export interface Guess {
 /** How much of a folder must have a twin for the folder to be a translation. */
 const LEAST_SHARE = 0.3;
 
+/** Tsonga, Ido and their like count only among several other languages. */
+const isLikelyLanguage = (name: string): boolean =>
+  isLanguageName(name) && !/^(?:ts|sh|os|io|ng|rm|ln)$/i.test(name);
+
 const isIndex = (path: string): boolean => /^(?:_?index|readme|404)$/i.test(path);
 const sameIndex = (path: string): string => path.replace(/(^|\/)(?:_index|readme)$/i, '$1index');
 
@@ -46,9 +50,10 @@ export function guessByFolders(
   conventions: Conventions,
   preferred: readonly string[],
   mayHaveRoot: boolean,
+  readsLikeHome: (id: string) => boolean,
 ): Guess {
   const folders = [...topFolders(ids, conventions)];
-  const candidates = folders.filter(([name]) => isLanguageName(name));
+  const candidates = folders.filter(([name]) => isLikelyLanguage(name) || preferred.includes(name));
   const others = folders.filter((folder) => !candidates.includes(folder));
   const names = new Set(candidates.map(([name]) => name));
   const outside = ids.filter((id) => !id.includes('/') || !names.has(id.slice(0, id.indexOf('/'))));
@@ -57,9 +62,14 @@ export function guessByFolders(
   if (candidates.length === 0 || (hasHome && !mayHaveRoot)) return { codes: [], originals: [] };
 
   const translated = candidates.filter(
-    ([, paths]) =>
+    ([name, paths]) =>
       mayHaveRoot &&
-      (mirrors(paths, root) || (hasHome && others.length === 0 && paths.size === 1 && paths.has('index'))),
+      (mirrors(paths, root) ||
+        (hasHome &&
+          others.length === 0 &&
+          paths.size === 1 &&
+          paths.has('index') &&
+          !readsLikeHome(`${name}/index`))),
   );
   const known = candidates.filter(([name]) => preferred.includes(toCode(name) ?? ''));
   const isAmongLanguages = hasHome
@@ -89,7 +99,7 @@ export function guessBySuffixes(ids: readonly string[]): Guess {
   // `index.ts` beside `index.js` is about programming.
   const technical = new Set<string>();
   for (const id of ids) {
-    const suffix = suffixOf(id, isLanguageName);
+    const suffix = suffixOf(id, isLikelyLanguage);
     if (suffix && isPlainSuffix(suffix, false))
       versions.set(suffix.stem, [...(versions.get(suffix.stem) ?? []), toCode(suffix.written) ?? '']);
     else if (/\.[a-z]{1,4}$/.test(id)) technical.add(id.slice(0, id.lastIndexOf('.')));

@@ -106,16 +106,23 @@ export function readPath(
 export function layoutOf(ids: readonly string[], config: Readonly<Config>, conventions: Conventions): Layout {
   const layout: Layout = { folders: {}, confirmed: [] };
   const doubtful = new Map<string, string[]>();
+  const pathsInFolders = new Map<string, number>();
   for (const id of ids) {
     const code = id.includes('/') ? folderLanguage(id, config) : undefined;
     if (code) layout.folders[code] ??= id.slice(0, id.indexOf('/'));
     const suffix = suffixOf(id, (written) => siteCode(written, config));
-    if (suffix && !isPlainSuffix(suffix, readFolder(id, config, conventions) !== undefined))
+    if (!suffix) continue;
+    const inFolder = readFolder(id, config, conventions);
+    if (inFolder) pathsInFolders.set(inFolder.path, (pathsInFolders.get(inFolder.path) ?? 0) + 1);
+    if (inFolder ? isPlainSuffix(suffix, false) : !isPlainSuffix(suffix, false))
       doubtful.set(suffix.stem, [...(doubtful.get(suffix.stem) ?? []), id]);
   }
+  // `en/amazon.de` and `de/amazon.de` are translations of each other.
+  const isAlone = (id: string): boolean =>
+    (pathsInFolders.get(readFolder(id, config, conventions)?.path ?? '') ?? 1) === 1;
   const all = new Set(doubtful.size > 0 ? ids : []);
   for (const [stem, versions] of doubtful)
-    if (versions.length > 1 || all.has(stem)) layout.confirmed.push(...versions);
+    if (versions.length > 1 || all.has(stem)) layout.confirmed.push(...versions.filter(isAlone));
   return layout;
 }
 

@@ -47,8 +47,13 @@ function languageOfPages(
 
 /** A site with a config, or one from Pico, is published as it is: only its language folders count by themselves. */
 function guessLanguages(ids: readonly string[], preferred: readonly string[], ctx: LoadContext): Guess {
+  // `it/` and `hr/` may be departments.
+  const readsLikeHome = (id: string): boolean => {
+    const code = languageOfPages([id], [], ctx);
+    return code !== undefined && !id.startsWith(code) && code === languageOfPages(['index'], [], ctx);
+  };
   const guess = (isFree: boolean): Guess => {
-    const byFolders = guessByFolders(ids, ctx.conventions, preferred, isFree);
+    const byFolders = guessByFolders(ids, ctx.conventions, preferred, isFree, readsLikeHome);
     return byFolders.codes.length > 0 || !isFree ? byFolders : guessBySuffixes(ids);
   };
   const hasConfig = ctx.files(ctx.folders.config).size > 0 || fs.existsSync(path.join(ctx.root, 'index.php'));

@@ -119,3 +119,22 @@ test('a long list ends in a count by folder, unless --all is given', async () =>
   expect(short.out).toContain('… and 30 more link-dead (--all shows them): 30 in en/');
   expect(all.out.match(/^error/gm)).toHaveLength(50);
 });
+
+test('each page is checked on its own host', async () => {
+  const { problems } = await checkSite({
+    dir: folder({
+      ...themed('{{ content }}', `${EN_FR}language_domains: { en: https://a.test, fr: https://b.test }`),
+      'content/en/index.md': '[a](https://b.test/a)\n\n[b](https://b.test/none)',
+      'content/fr/index.md': '[a](/a) [b](%base_url%/a) [c](a) [d](https://a.test/)',
+      'content/fr/a.md': '',
+    }),
+  });
+  expect(problems.map(({ code, file, line }) => [code, file, line])).toEqual([
+    ['link-dead', 'content/en/index.md', 3],
+  ]);
+});
+
+test("a redirect at a plugin's address is reported", async () => {
+  const found = await findings({}, 'base_url: https://a.example\nredirects:\n  /sitemap.xml: /en');
+  expect(found).toEqual(['warning address-clash config/config.yml:8']);
+});

@@ -1,6 +1,6 @@
 import { splitHeader } from 'picoglot';
 import { expect, test } from 'vitest';
-import { open, page } from '../../support/site.js';
+import { open, page, serve } from '../../support/site.js';
 
 const load = async (text) => {
   const { site, log } = await open({ 'content/index.md': 'Home', 'content/a.md': text });
@@ -71,6 +71,9 @@ test.each([
   '--- Title: A\nDraft: true\n---\nx',
   'Title: A\nDraft: true\n---\nx',
   'Draft: true\n\nx',
+  '---js\nconst draft = true;\n---\nx',
+  '—\nPublishDate: 2099-01-01\n—\nx',
+  '***\nDraft: true\n***\nx',
   '---\nsource_hash: x\n---\n+++\ndraft = true\n+++\nx',
   page('title = "A"\ndraft = true'),
   page('Title: "A\nDraft: true\nSize: 5"'),
@@ -92,6 +95,8 @@ test.each([
   '* * *\n\nNote: a rule.',
   '{"a": 1} is JSON.',
   '{{< figure >}}',
+  '***\nDraft: the first one\n***',
+  page('Title: A', '```\n---\ndraft: true\n---\n```'),
   '+++\nNews\n+++',
   '```yaml\ndraft: true\n```',
   page('Title: A\nNote: |\n  draft: true', 'Title: a\nDate: b'),
@@ -107,4 +112,25 @@ test.each([
   ["title: 'It''s: a\nb: c'", "It's: a b: c"],
 ])('the title of %j is %j', async (header, title) => {
   expect((await load(page(header))).page.title).toBe(title);
+});
+
+test('a JSON object without a known header stays text', async () => {
+  expect((await load('{ "name": "x" }\n')).page.raw_content).toBe('{ "name": "x" }\n');
+});
+
+test('of two draft lines, the one that keeps the page back counts', async () => {
+  expect((await load(page('draft: false\nDraft: true'))).page).toBeUndefined();
+});
+
+test('with a login, an unread header keeps its page and its files private', async () => {
+  const site = await serve(
+    {
+      'content/index.md': '',
+      'content/c/index.md': '—\nTitle: x\nMembers: true\n—\nSecret',
+      'content/c/a.txt': 'a',
+    },
+    { plugins: [{ name: 'Login', middleware: (_, next) => next() }] },
+  );
+  expect([(await site.get('/c')).status, (await site.get('/c/a.txt')).status]).toEqual([500, 404]);
+  expect(site.log()).toMatch(/c\/index\.md:1: The unread header/);
 });

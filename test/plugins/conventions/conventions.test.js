@@ -202,3 +202,48 @@ test.each([
   const { log } = await load('', { 'index.md': '', ...files });
   expect([log(), log().includes('\n')]).toEqual([expect.stringMatching(line), false]);
 });
+
+test('hugo: what Hugo keeps back is not published', async () => {
+  const { site } = await load('conventions: hugo', {
+    '_index.md': '',
+    'a/index.md': page('headless: true'),
+    'b.md': page('build: { render: never }'),
+    'c.md': page('unpublishdate: 2001-01-01'),
+    'd/_index.md': page('draft: false\ncascade: { draft: true }'),
+    'd/e/f.md': '',
+    'd/own.md': page('draft: false'),
+    'dd.md': page('_build: { list: never }'),
+  });
+  expect(site.pages.map(({ route, hidden }) => [route, hidden])).toEqual([
+    ['', false],
+    ['d', false],
+    ['d/own', false],
+    ['dd', true],
+  ]);
+});
+
+test('hugo: addresses are in lower case, and a static folder has its index', async () => {
+  const { site } = await load(
+    'conventions: hugo',
+    { '_index.md': '[a](Docs/First%20Steps.md)', 'Docs/First Steps.md': page('aliases: [/old/index.html]') },
+    { 'static/app/index.html': 'App' },
+  );
+  expect(site.content(site.find(''))).toContain('href="/docs/first-steps"');
+  expect(['Docs/First Steps', 'old/index.html', 'app'].map((route) => site.resolve(route).redirect)).toEqual([
+    'docs/first-steps',
+    'docs/first-steps',
+    'app/index.html',
+  ]);
+});
+
+test('jekyll: marks after links and images are read, and what is not read is told', async () => {
+  const { site, log } = await load('conventions: jekyll', {
+    'index.md': '[l](/){: .btn} ![a](https://a.test/a.png){:width="5"} b{: .c}\n\n* x\n{:toc}',
+    'about.html': page('title: A', '<p>A</p>'),
+  });
+  expect(site.content(site.find(''))).toMatch(
+    /<a href="\/" class="btn">l<\/a> <img [^>]*width="5"[^>]*> b\{: \.c\}/,
+  );
+  expect(log()).toMatch(/about\.html: Files in HTML with a header/);
+  expect(log()).toMatch(/index\.md:4: Kramdown/);
+});

@@ -168,3 +168,14 @@ test('a call that takes too long answers JSON that any origin can read, and is n
   ready = async () => {};
   expect((await site.get('/api/data/v0/posts/search?search=tea')).status).toBe(200);
 });
+
+test('so does a call for which a hook takes too long', async () => {
+  const slow = { name: 'Slow', onRequestUrl: () => new Promise(() => {}) };
+  const site = await serve(
+    { 'config/config.yml': 'hook_timeout: 0.1', 'content/index.md': '' },
+    { plugins: [slow] },
+  );
+  const { status, headers, json } = await site.get('/api/data/v0/posts');
+  expect([status, headers['access-control-allow-origin'], json().error_code]).toEqual([500, '*', '500']);
+  expect(site.log()).toContain('plugin Slow');
+});

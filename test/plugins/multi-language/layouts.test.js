@@ -269,3 +269,23 @@ test('a site without a title goes by its home page, and Pico themes keep their d
     expect.stringContaining('<title>Krume<'),
   ]);
 });
+
+test("inside a language's folder, words and shared names are no suffixes", async () => {
+  const names = ['en/make', 'en/make-it', 'en/amazon', 'en/amazon.de', 'de/amazon.de'];
+  const { site } = await open({
+    ...pages(...names.map((name) => `${name}.md`)),
+    'config/config.yml': 'languages: [en, de, it]',
+  });
+  expect(site.pages.map(({ route }) => route).sort()).toEqual(names.sort());
+});
+
+test('departments and file types are not guessed to be languages', async () => {
+  const text = 'This is the page for you and the team that works with the others.';
+  const { site } = await open({
+    'content/index.md': text,
+    'content/it/index.md': text,
+    'content/hr/index.md': text,
+    ...pages('node.md', 'node.ts.md'),
+  });
+  expect(site.config.languages).toBeUndefined();
+});
