@@ -7,14 +7,14 @@ const ITEM = /^(?:[*+-]|1\.)[ \t]+\S/;
 function rule(state: StateBlock, first: number, limit: number): boolean {
   const { blkIndent } = state;
   const isDeep = (line: number): boolean => indentOf(state, line) - blkIndent >= 4;
+  const otherBlocks = state.md.block.ruler.getRules('paragraph');
   let start = first + 1;
-  while (start < limit && !state.isEmpty(start) && !(isDeep(start) && ITEM.test(textOf(state, start))))
-    start++;
+  for (; start < limit && !state.isEmpty(start); start++) {
+    if (isDeep(start) && ITEM.test(textOf(state, start))) break;
+    if (!isDeep(start) && otherBlocks.some((starts) => starts(state, start, limit, true))) return false;
+  }
   if (start >= limit || state.isEmpty(start)) return false;
 
-  const otherBlocks = state.md.block.ruler.getRules('paragraph');
-  for (let line = first + 1; line < start; line++)
-    if (!isDeep(line) && otherBlocks.some((starts) => starts(state, line, limit, true))) return false;
   state.md.block.tokenize(state, first, start);
   state.blkIndent = indentOf(state, start);
   state.md.block.tokenize(state, start, limit);
