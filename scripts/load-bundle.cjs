@@ -1,11 +1,11 @@
 // Copied to dist/. Runs the bundle with the code that V8 compiled at build time, which saves a third of a start.
-// Another version of Node refuses that cache, and compiles as usual.
 const fs = require('node:fs');
 const path = require('node:path');
 const vm = require('node:vm');
 
 const filename = path.join(__dirname, 'bundle.cjs');
-const cacheFile = `${filename}.cache`;
+// V8 accepts the code of another build of Node, and then crashes, so the name says which one made it.
+const cacheFile = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
 
 // Only Node's own loader reads the source map, and tells a debugger or a coverage tool of the file.
 const isInspected = process.sourceMapsEnabled || process.env.NODE_V8_COVERAGE;

@@ -6,6 +6,7 @@ export const LAYOUTS = ['docs', 'site'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 const GITIGNORE = `node_modules/
+.picoglot-auto.*
 
 # What picoglot build --out out writes
 /out/
