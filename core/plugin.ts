@@ -60,6 +60,8 @@ export interface Plugin {
   /** Makes what `site.api(name)` returns. It is also the place for a plugin's own state per snapshot. */
   api?: (site: Site) => unknown;
   onSiteLoaded?: (site: Site) => Awaitable<void>;
+  /** After every `onSiteLoaded`. Only from here on does `site.resolve` know the plugins' addresses and redirects. */
+  onSiteReady?: (site: Site) => Awaitable<void>;
 
   // The address table, which says what a route leads to before any middleware runs. Pages come first in it.
 

@@ -20,7 +20,7 @@ export function* siteRemarks({ site, host, table }: Snapshot): Iterable<Problem>
       code: 'export-middleware',
       plugin: name,
       message: 'Its middleware does not run in an export. All but restricted pages are public there.',
-      hint: 'If it is a login, have it set page.restricted, as docs/plugins.md shows.',
+      hint: 'If it is a login, it must set page.restricted, as docs/login.md shows. If it does, all is well.',
     };
   }
 }

@@ -19,6 +19,7 @@ export const HOOK_RESULTS: Record<HookName, Rule> = {
     (value) => value === null || [value].flat().every(isDraft),
   ],
   onSiteLoaded: ['anything', () => true],
+  onSiteReady: ['anything', () => true],
   onRequestUrl: TEXT,
   onPageMissing: PAGE,
   onCurrentPageDiscovered: PAGE,

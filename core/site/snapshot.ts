@@ -160,5 +160,6 @@ export async function createSnapshot(parts: Parts): Promise<Snapshot> {
   const content = await ContentRenderer.load(site, host);
   const renderer = new Renderer(site, host, { table, templates, content, variablesFor: lazyVariables(host) });
   loaded = { renderer, content };
+  for (const plugin of host.having('onSiteReady')) await host.call(plugin, 'onSiteReady', site, site);
   return { site, host, table, notes: parts.notes, render, requestFor: ownRequest, routeOn };
 }

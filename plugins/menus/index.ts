@@ -20,7 +20,7 @@ declare module 'picoglot' {
 const readerOf = (ctx: RequestContext): Language => ctx.site.api('MultiLanguage').current(ctx);
 const asEntries = (items: unknown): readonly Entry[] => (Array.isArray(items) ? (items as Entry[]) : []);
 
-/** So that their faults are told at the start. The result is not kept, as redirects are not known yet. */
+/** So that their faults are told at the start. */
 function readMenuFiles(site: Site): void {
   for (const language of site.api('MultiLanguage').all)
     for (const name of ['main', 'footer']) readMenuFile(site, language, name);
@@ -31,7 +31,7 @@ export default definePlugin({
   dependsOn: ['MultiLanguage'],
   after: ['SiteData', 'YamlTranslations'],
   api: (site): MenusApi => ({ items: (language, name) => menusOf(site).items(language, name) }),
-  onSiteLoaded: readMenuFiles,
+  onSiteReady: readMenuFiles,
   variables: {
     menu: (ctx) => menusOf(ctx.site).items(readerOf(ctx)),
     footer_menu: (ctx) => menusOf(ctx.site).footer(readerOf(ctx)),

@@ -43,6 +43,8 @@ function readItems(site: Site, source: Source, reader: Language): readonly MenuI
     const page = found?.file === undefined ? found?.page : undefined;
     const translation = translationOf(page);
     const title = translation?.title || toText(ownTitle ?? custom.name) || page?.title;
+    if (!title && target.route !== undefined && !found)
+      return refuse([...keyPath, 'url'], `"${written}" leads to no page.`, 'link-dead');
     if (!title) return refuse(keyPath, 'The menu item has no title.');
     const items = readList(children ?? [], [...keyPath, 'children']) ?? [];
     const place = translation ? { ...target, route: translation.route } : target;

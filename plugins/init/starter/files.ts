@@ -6,10 +6,13 @@ export const LAYOUTS = ['docs', 'site'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 const GITIGNORE = `node_modules/
-.picoglot-auto.*
 
-# What picoglot build --out out writes
+# What picoglot build writes
 /out/
+/public/
+
+# Where an interrupted picoglot translate auto goes on from
+/.picoglot-auto.*
 
 # What readers send through forms
 /inbox/

@@ -82,7 +82,9 @@ async function stampPage(job: Job, isInFolder: boolean): Promise<Result> {
   if (found && source?.page === found.page) {
     const isChanged = source.stamp() || values === true;
     if (source.comparison()?.state === 'missing')
-      print(`${file} still has the original's text, so it does not count as done.`);
+      print(
+        `${file} still has the original's text, so it does not count as done.\n  If that text is right, open the page with picoglot edit, and keep it as it is.`,
+      );
     return isChanged;
   }
   if (values !== undefined) return values;

@@ -8,7 +8,7 @@ import type { Kept, Notes } from '../tracking/copies.js';
 import { headerKey } from '../tracking/hash.js';
 import { Comparison, flagIdOf, flagIdsOf, frameStateOf, stateOf } from './comparison.js';
 import { Decisions, impossible } from './decisions.js';
-import type { HeaderSlot, HeaderText } from './headers.js';
+import { isSameText, type HeaderSlot, type HeaderText } from './headers.js';
 import type { PageText } from './page-text.js';
 import { pairsToNote } from './pairs.js';
 import { Parts, type RowPart } from './parts.js';
@@ -138,13 +138,16 @@ export function revise(
   });
   const keepsSameText = versions.isDraft && after.open.some(({ flag }) => flag === 'untranslated');
   const isAhead = !stamped && (copy.text !== comparison.copy.text || oldNotes.stamp !== undefined);
+  // An address under a translated title is finished. A file in which a tool copied every text is not.
+  const hasOwnHeader = after.headers.some(
+    ({ original: words, translation: own }) => own && !isSameText(words, own),
+  );
+  const isMeantVerbatim = steps.some(({ change }) => change.action === 'keep') || (stamped && hasOwnHeader);
   const notes: Notes = {
     stamp: isAhead ? stamp : undefined,
     untranslated: untranslated.length > 0 || keepsSameText ? untranslated : undefined,
     unchecked: unchecked.length > 0 ? unchecked : undefined,
-    verbatim:
-      (after.isVerbatim && (oldNotes.verbatim ?? steps.some(({ change }) => change.action === 'keep'))) ||
-      undefined,
+    verbatim: (after.isVerbatim && (oldNotes.verbatim ?? isMeantVerbatim)) || undefined,
     pairs: pairsToNote(original, copy, result, parts),
   };
   return { edits, kept: { copy: copy.text, notes }, stamped };

@@ -218,3 +218,14 @@ test('an item takes the title of a fallback page, and the home page comes before
     'About /fr/about,',
   ]);
 });
+
+test("an item follows a renamed page's alias, and one that leads nowhere says so", async () => {
+  const { site, log } = await open({
+    ...themed(TITLES, EN_FR),
+    'content/en/imprint.md': page('Title: Imprint\nAliases: [/en/legal]'),
+    'content/_data/menus/en.yml': '- url: legal\n- url: none',
+  });
+  const [english] = site.api('MultiLanguage').all;
+  expect(site.api('Menus').items(english)).toMatchObject([{ title: 'Imprint', route: 'en/imprint' }]);
+  expect(log()).toMatch(/^[^\n]*en\.yml:2: "none" leads to no page\.\s*$/);
+});

@@ -309,3 +309,13 @@ test("in a draft it is marked until a person keeps it, and replaces only a machi
   bench.act('One 1!', { action: 'keep' });
   expect(bench.document().units.map(({ waiting }) => waiting?.text)).toEqual([undefined, 'Deux 2 !']);
 });
+
+test.each([
+  ['Mentions légales', 'done'],
+  ['Legal notice', 'missing'],
+])("a page that keeps the original's text, under the title %s, is %s", async (title, state) => {
+  const bench = await workbench({ [ORIGINAL]: page('Title: Legal notice', 'Mill Lane 3, Leeds') });
+  bench.translate({ 'Legal notice': title, 'Mill Lane 3, Leeds': 'Mill Lane 3, Leeds' });
+  (await bench.reload()).engine.publish('fr', 'page:a');
+  expect((await bench.reload()).summary().state).toBe(state);
+});
