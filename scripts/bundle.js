@@ -64,7 +64,10 @@ function writeEntry(part, code) {
   fs.mkdirSync(path.dirname(`dist/${part}`), { recursive: true });
   const loader = path.posix.relative(path.dirname(part), 'load-bundle.cjs');
   const start = part.endsWith('main') ? '#!/usr/bin/env node\n' : '';
-  fs.writeFileSync(`dist/${part}.js`, `${start}import { createRequire } from 'node:module';\nconst bundle = createRequire(import.meta.url)('${loader}');\n${code}\n`);
+  fs.writeFileSync(
+    `dist/${part}.js`,
+    `${start}import { createRequire } from 'node:module';\nconst bundle = createRequire(import.meta.url)('${loader}');\n${code}\n`,
+  );
 }
 
 export async function bundle() {

@@ -92,7 +92,7 @@ test('a faulty item is reported with its line and left out', async () => {
   });
   expect(problems.map(({ file, line, code }) => `${file.slice(-6)}:${line} ${code}`)).toEqual([
     'en.yml:1 menu-invalid',
-    'en.yml:2 menu-invalid',
+    'en.yml:2 link-dead',
     'en.yml:4 link-dead',
     'fr.yml:1 menu-invalid',
   ]);
