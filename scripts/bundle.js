@@ -30,6 +30,17 @@ const withOwnPlace = (source, file) =>
     .replaceAll('import.meta.url', `new URL('${inDist(file)}', __distUrl).href`)
     .replaceAll('import.meta.dirname', `__inDist('${path.posix.dirname(inDist(file))}')`);
 
+/** markdown-it's published build sets fields through a helper that V8 cannot optimise, which takes a quarter of its time. */
+const withPlainFields = (source) =>
+  source.replace(/_defineProperty\((?:\s|\/\*[^]*?\*\/)*this,(?:\s|\/\*[^]*?\*\/)*"(\w+)",/g, 'this.$1 = (');
+
+/**
+ * Text that is all ASCII is quicker to read, and half the size in memory. esbuild leaves other characters only in
+ * comments, patterns and `String.raw`, which must therefore be used for nothing but patterns.
+ */
+const inAscii = (source) =>
+  source.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 const ours = {
   name: 'picoglot',
   setup({ onResolve, onLoad }) {
@@ -39,6 +50,9 @@ const ours = {
       const isOfLibrary = importer.includes('node_modules') && name !== 'chokidar';
       return name === 'picoglot' || isOfLibrary || INCLUDED.test(name) ? undefined : { external: true };
     });
+    onLoad({ filter: /markdown-it\.mjs$/ }, ({ path: file }) => ({
+      contents: withPlainFields(fs.readFileSync(file, 'utf8')),
+    }));
     onLoad({ filter: /\.ts$/ }, ({ path: file }) => ({
       loader: 'ts',
       contents:
@@ -99,6 +113,7 @@ const __distUrl = require('node:url').pathToFileURL(__filename);
 const __inDist = (dir) => require('node:path').join(__dirname, dir);`,
     },
   });
+  fs.writeFileSync('dist/bundle.cjs', inAscii(fs.readFileSync('dist/bundle.cjs', 'utf8')));
   fs.writeFileSync('dist/bundle.LICENSES.txt', licences(Object.keys(metafile.inputs)));
   fs.copyFileSync('scripts/load-bundle.cjs', 'dist/load-bundle.cjs');
 

@@ -12,7 +12,7 @@ const isInspected = process.sourceMapsEnabled || process.env.NODE_V8_COVERAGE;
 
 if (isInspected) module.exports = require(filename);
 else {
-  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(filename, 'utf8')}\n})`;
+  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(filename, 'latin1')}\n})`;
   const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
   const script = new vm.Script(source, { filename, cachedData });
   const bundle = { exports: {} };

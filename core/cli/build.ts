@@ -5,6 +5,13 @@ import { SITE_FLAGS, siteOptions, wholeNumber } from './options.js';
 import { count, formatProblems } from './problem-list.js';
 import { Progress } from './progress.js';
 
+const V8_FLAGS = [
+  // V8 may else decide that the parser's short-lived objects are long-lived, which doubles a large build's memory.
+  '--no-allocation-site-pretenuring',
+  // A build is over before the compiler's most thorough work pays for itself.
+  '--max-inlined-bytecode-size-cumulative=200',
+];
+
 export const buildCommand: Command = {
   usage: 'build [dir]',
   description: 'Write the site as static files',
@@ -19,8 +26,7 @@ export const buildCommand: Command = {
     if (!out) throw new PicoglotError({ code: 'usage', message: 'Name the folder to write to: --out DIR.' });
     const threads = options.threads ? wholeNumber('--threads', toText(options.threads), 1, 64) : undefined;
     const { exportSite } = await import('../export/export.js');
-    // V8 may else decide that the parser's short-lived objects are long-lived, which doubles a large build's memory.
-    (await import('node:v8')).setFlagsFromString('--no-allocation-site-pretenuring');
+    (await import('node:v8')).setFlagsFromString(V8_FLAGS.join(' '));
     const progress = new Progress('Building');
     const result = await exportSite(siteOptions(args, options), {
       out,

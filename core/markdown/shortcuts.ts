@@ -1,24 +1,5 @@
 // Quicker ways to the very tokens that markdown-it makes; a test holds them against its own.
-import createParser, { type MarkdownIt, type StateInline, type Token } from 'markdown-it';
-
-/**
- * The published build sets a token's fields through a helper that V8 cannot optimise, which takes a quarter of
- * the parsing time. These are the same fields in the same order, on the same prototype.
- */
-function Fields(this: Token, type: string, tag: string, nesting: Token['nesting'], level: number): void {
-  this.map = null;
-  this.level = level;
-  this.children = null;
-  this.content = this.markup = this.info = '';
-  this.block = this.hidden = false;
-  this.type = type;
-  this.tag = tag;
-  this.attrs = null;
-  this.nesting = nesting;
-  this.meta = null;
-}
-Fields.prototype = createParser.Token.prototype;
-const QuickToken = Fields as unknown as new (...fields: Parameters<typeof Fields>) => Token;
+import createParser, { type MarkdownIt, type StateBlock, type StateInline } from 'markdown-it';
 
 /** Up to the next character at which an inline rule may start. */
 const PLAIN_RUN = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]*/y;
@@ -36,6 +17,31 @@ function plainText(state: StateInline, silent: boolean): boolean {
   return state.pos > start;
 }
 
+/** Fills in the tables of lines. The library looks at every character for that, where most can be skipped. */
+function findLines(state: StateBlock, source: string): void {
+  const { bMarks, eMarks, tShift, sCount, bsCount } = state;
+  for (const table of [bMarks, eMarks, tShift, sCount, bsCount]) table.pop();
+  const add = (start: number, end: number, indent: number, columns: number): void => {
+    bMarks.push(start);
+    eMarks.push(end);
+    tShift.push(indent);
+    sCount.push(columns);
+    bsCount.push(0);
+  };
+  for (let start = 0; ;) {
+    let [at, columns] = [start, 0];
+    for (; source[at] === ' ' || source[at] === '\t'; at++)
+      columns += source[at] === ' ' ? 1 : 4 - (columns % 4);
+    if (at >= source.length) break;
+    const found = source.indexOf('\n', at);
+    const end = found < 0 ? source.length : found;
+    add(start, end, at - start, columns);
+    start = end + 1;
+  }
+  add(source.length, source.length, 0, 0);
+  [state.src, state.lineMax] = [source, bMarks.length - 1];
+}
+
 export function shortcuts({ block, inline }: MarkdownIt): void {
   inline.ruler.at('text', plainText);
 
@@ -44,36 +50,15 @@ export function shortcuts({ block, inline }: MarkdownIt): void {
   inline.parse = (source, parser, env, tokens) => {
     if (!source || endOfPlainRun(source, 0) < source.length || inline.ruler.getRules('')[0] !== plainText)
       return parseInline(source, parser, env, tokens);
-    const token = new QuickToken('text', '', 0, 0);
+    const token = new createParser.Token('text', '', 0);
     token.content = source;
     tokens.push(token);
   };
 
   block.State = class extends block.State {
-    override push(type: string, tag: string, nesting: Token['nesting']): Token {
-      const token = new QuickToken(type, tag, nesting, this.level + Math.min(nesting, 0));
-      token.block = true;
-      this.level += nesting;
-      this.tokens.push(token);
-      return token;
-    }
-  };
-
-  inline.State = class extends inline.State {
-    override pushPending(): Token {
-      const token = new QuickToken('text', '', 0, this.pendingLevel);
-      [token.content, this.pending] = [this.pending, ''];
-      this.tokens.push(token);
-      return token;
-    }
-
-    override push(type: string, tag: string, nesting: Token['nesting']): Token {
-      if (nesting !== 0) return super.push(type, tag, nesting);
-      if (this.pending) this.pushPending();
-      const token = new QuickToken(type, tag, 0, (this.pendingLevel = this.level));
-      this.tokens.push(token);
-      this.tokens_meta.push(undefined);
-      return token;
+    constructor(...[source, ...rest]: ConstructorParameters<typeof block.State>) {
+      super('', ...rest);
+      findLines(this, source);
     }
   };
 }

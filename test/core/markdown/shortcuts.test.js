@@ -22,6 +22,7 @@ const PIECES = [
   '`',
   '|-|\n',
   '    ',
+  '\t',
 ];
 const ascii = fc.integer({ min: 32, max: 126 }).map((code) => String.fromCharCode(code));
 
