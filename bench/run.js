@@ -8,6 +8,7 @@ import { cachedPage, firstViews, smallStart, startAndEdit } from './serving.js';
 import { generate } from './site.js';
 import { indexingStall } from './stalls.js';
 import { staticSearch } from './static-search.js';
+import { translating } from './translating.js';
 import { worstCases } from './worst-case.js';
 
 const { values } = parseArgs({
@@ -87,6 +88,7 @@ const PARTS = {
   queries: () => queries(siteOf(mainSize)),
   stall: indexingStall,
   worst: worstCases,
+  translating: () => translating(),
 };
 
 const wanted = values.only?.split(',') ?? Object.keys(PARTS);

@@ -38,10 +38,16 @@ export async function cachedPage(site) {
   const ours = await serve(site.dir);
   const page = path.join(dir, 'page.html');
   fs.writeFileSync(page, (await ours.get(`/${route}`)).body);
+  const answer = await fetch(`http://127.0.0.1:${ours.port}/${route}`, {
+    method: 'HEAD',
+    headers: { 'accept-encoding': 'identity' },
+  });
+  const headers = [...answer.headers].filter(([name]) => !/^(?:date|connection|keep-alive)$/.test(name));
   const servers = [
     ours,
     await launch(peer('fixed.js'), 'koa', page),
     await launch(peer('fixed.js'), 'http', page),
+    await launch(peer('fixed.js'), 'http', page, JSON.stringify(Object.fromEntries(headers))),
     await nginx(dir),
   ];
   for (const { port } of servers) requestsPerSecond(port, route, 1);
@@ -49,10 +55,13 @@ export async function cachedPage(site) {
   const rounds = Array.from({ length: 11 }, () =>
     servers.map(({ port }) => requestsPerSecond(port, route, 1)),
   );
-  const [picoglot, koa, http, proxy] = servers.map((_, index) => median(rounds.map((round) => round[index])));
+  const [picoglot, koa, http, twin, proxy] = servers.map((_, index) =>
+    median(rounds.map((round) => round[index])),
+  );
   await Promise.all(servers.map((server) => server.stop()));
   report('Cached page, against bare Koa', picoglot, koa, 'req/s', { least: 0.9 });
-  report('Cached page, against node:http', picoglot, http, 'req/s', { least: 0.8 });
+  report('Cached page, against node:http with the same body', picoglot, http, 'req/s', { least: 0.8 });
+  report('Cached page, against node:http with the same headers too', picoglot, twin, 'req/s', { least: 0.8 });
   report('Cached page, against nginx', picoglot, proxy, 'req/s');
 }
 
