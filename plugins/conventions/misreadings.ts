@@ -56,6 +56,11 @@ const RAW_MARKDOWN: Cause = {
   what: 'Markdown is left raw inside HTML',
   hint: 'Set "conventions: common", or add markdown="1" to the tag.',
 };
+const TIGHT_MARKDOWN: Cause = {
+  code: 'markdown-in-html',
+  what: 'Markdown is left raw right below an HTML tag',
+  hint: 'Add markdown="1" to the tag.',
+};
 const NEEDS_SLASH: Cause = {
   code: 'link-slash',
   what: 'Relative links work only with a slash after the address',
@@ -68,6 +73,8 @@ const KRAMDOWN_DIRECTIVE = /\{:(?:toc\}|:\w+[ }])/;
 const HTML_BLOCK =
   /^<(details|div|section|aside|figure|center)\b(?![^>]*markdown=)[^>]*>([^]{0,5000}?)^<\/\1>/gim;
 const MARKDOWN_AFTER_BLANK = /\n\n(?:#{1,6} |[-*] |\d\. |```|[^<\n]*(?:\*\*\S|\]\())/;
+const MARKDOWN_BELOW_TAG =
+  /^<(?:details|div|section|aside|figure|center)\b(?![^<>]*markdown)[^<>]*>\n(?:#{1,6} |[-*] |[^<\n]*(?:\*\*\S|\]\())/im;
 const RELATIVE_LINK = /\]\((?![a-z]+:|[/#?%<])([^\s()#?]+)/gi;
 
 const withoutCode = (text: string): string => text.replace(CODE, (code) => code.replace(/[^\n]/g, ' '));
@@ -81,6 +88,8 @@ const suspectsOf = memoize(({ raw_content: text }: Page) => ({
         ({ 2: inside = '', index }) => MARKDOWN_AFTER_BLANK.test(inside) && withoutCode(text)[index] === '<',
       )?.index ?? -1)
     : -1,
+  tight:
+    text.includes('</') && MARKDOWN_BELOW_TAG.test(text) ? withoutCode(text).search(MARKDOWN_BELOW_TAG) : -1,
   links: Array.from(text.matchAll(RELATIVE_LINK), ({ 1: address = '', index }) => ({
     address,
     index,
@@ -138,10 +147,11 @@ export function reportMisreadings(site: Site): void {
 
   const needsSlash = !conventions.resolvesLinks && !config.trailing_slash && config.rewrite_url;
   for (const page of site.pages) {
-    const { liquid, kramdown, raw, links } = suspectsOf(page);
+    const { liquid, kramdown, raw, tight, links } = suspectsOf(page);
     const offsets: [Cause, number][] = [
       [LIQUID, liquid],
       [KRAMDOWN, kramdown],
+      [TIGHT_MARKDOWN, tight],
       [RAW_MARKDOWN, conventions.markdown === 'pico' ? raw : -1],
       [
         NEEDS_SLASH,

@@ -35,6 +35,11 @@ async function bytesFor(
   return variantBytes(original, variant, ctx);
 }
 
+function isOfBrokenImage({ originalRoute, variant, file }: Found, route: string): boolean {
+  const original = readOriginal(file);
+  return original.fault !== undefined && routeOf(originalRoute, original, variant) === route;
+}
+
 /** The first visitor of a large gallery may wait in line for longer than a route is given. */
 async function inTime<T>(work: Promise<T>, { config, mode }: Site): Promise<T | typeof LATE> {
   if (mode === 'build') return work;
@@ -50,7 +55,7 @@ export async function sendVariant(ctx: RequestContext): Promise<RouteResponse | 
   if (!found) return undefined;
   const body = ctx.method === 'GET' ? await inTime(bytesFor(ctx, found), ctx.site) : undefined;
   // Pages were rendered before the fault showed, and an export must not fail for it.
-  if (!body && readOriginal(found.file).fault) return ctx.redirect(ctx.fileUrl(found.originalRoute));
+  if (!body && isOfBrokenImage(found, ctx.path)) return ctx.redirect(ctx.fileUrl(found.originalRoute));
   // To pass would send the original, which the route resolves to.
   if (!body) return ctx.notFound();
   if (body === LATE) {

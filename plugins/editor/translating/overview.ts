@@ -37,7 +37,9 @@ const rowsOf = memoize((engine: Engine): Row[] => {
   const newRow = ({ kind, title, sourceLanguage, sourceFile }: Summary): Row => {
     const original = kind === 'page' ? take(sourceFile, sourceLanguage) : undefined;
     const cells = original ? [ownCell(original)] : [];
-    return { kind, title, titleLanguage: sourceLanguage, file: sourceFile, page: original?.id, cells };
+    // The originals of the strings lie in many files, most of them Picoglot's own.
+    const file = kind === 'strings' ? '' : sourceFile;
+    return { kind, title, titleLanguage: sourceLanguage, file, page: original?.id, cells };
   };
 
   const rows = new Map<string, Row>();

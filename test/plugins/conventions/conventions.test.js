@@ -188,6 +188,7 @@ test.each([
   [{ 'a.mdx': '' }, /MDX is not read/],
   [{ 'a.md': '\n{% include x.html %}' }, /a\.md:2: Liquid/],
   [{ 'a.md': '<details>\n\n**a**\n\n</details>' }, /a\.md:1: Markdown is left raw/],
+  [{ 'a.md': '\n<div>\n**a**\n</div>' }, /a\.md:2: Markdown is left raw right below/],
   [{ 't/index.md': '[x](pears)', 't/pears.md': '' }, /t\/index\.md:1: .*trailing_slash: true/],
   [
     {

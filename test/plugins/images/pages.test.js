@@ -153,6 +153,15 @@ test('damage that only decoding shows is named, and what can be read is shown', 
   expect(site.problems).toMatchObject([{ file: 'content/oven.png', code: 'image-broken' }]);
 });
 
+test('a variant that cannot be made at all leads to its original, and no other address does', async () => {
+  const png = await noise(200, 200).png().toBuffer();
+  // A bit depth that no PNG has.
+  const { images, site } = await show('![](oven.png)', { 'content/oven.png': png.fill(3, 24, 25) });
+  const route = pathOf(images[0].src);
+  expect((await site.render(route)).headers.location).toMatch(/\/oven\.png$/);
+  expect((await site.render(route.replace('200x200', '100x100'))).status).toBe(404);
+});
+
 test('without the setting, a page is as it was', async () => {
   expect((await show('![a](oven.jpg) ![b](oven.jpg)', undefined, '')).images).toEqual(
     ['a', 'b'].map((alt) => ({ alt, src: 'http://site.test/oven.jpg' })),
