@@ -158,8 +158,8 @@ test('a variant that cannot be made at all leads to its original, and no other a
   // A bit depth that no PNG has.
   const { images, site } = await show('![](oven.png)', { 'content/oven.png': png.fill(3, 24, 25) });
   const route = pathOf(images[0].src);
-  expect((await site.render(route)).headers.location).toMatch(/\/oven\.png$/);
-  expect((await site.render(route.replace('200x200', '100x100'))).status).toBe(404);
+  expect((await site.get(route)).headers.location).toMatch(/\/oven\.png$/);
+  expect((await site.get(route.replace('200x200', '100x100'))).status).toBe(404);
 });
 
 test('without the setting, a page is as it was', async () => {
