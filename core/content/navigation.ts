@@ -45,3 +45,11 @@ export function pagesBelow(node: TreeNode, top: number, bottom: number, found: P
     for (const child of node.children?.values() ?? []) pagesBelow(child, top - 1, bottom - 1, found);
   return found;
 }
+
+const positionsIn = memoize((pages: readonly Page[]) => new Map(pages.map((page, at) => [page, at])));
+
+/** In the tree a folder has the place of its first page, which need not be its index. */
+export function inOrderOf(pages: readonly Page[], some: Page[]): Page[] {
+  const positions = positionsIn(pages);
+  return some.sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
+}

@@ -1,7 +1,7 @@
 // The `pages` function and the `sort_by` and `map` filters.
 import { LRUCache } from 'lru-cache';
 import { comparator } from '../compare.js';
-import { pagesBelow, treeOf } from '../content/navigation.js';
+import { inOrderOf, pagesBelow, treeOf } from '../content/navigation.js';
 import { parentOf, routeOf } from '../route.js';
 import { PicoglotError } from '../errors.js';
 import { DiskFile } from '../files/source-file.js';
@@ -38,7 +38,11 @@ export function pages(
   if (bottom < 0) throw misuse('pages() cannot have a negative depth.');
   if (!route && top <= 0 && bottom === Infinity) return ctx.pages;
   const node = treeOf(ctx.pages).get(route);
-  return node ? derive(ctx.pages, [route, top, bottom], () => pagesBelow(node, top, bottom)) : [];
+  if (!node) return [];
+  return derive(ctx.pages, [route, top, bottom], () => {
+    const found = pagesBelow(node, top, bottom);
+    return top === bottom && ctx.site.conventions.naturalOrder ? inOrderOf(ctx.pages, found) : found;
+  });
 }
 
 /** True, so that a template can ask whether a page has a file, and empty if it is printed. */

@@ -248,3 +248,16 @@ test('jekyll: marks after links and images are read, and what is not read is tol
   expect(log()).toMatch(/about\.html: Files in HTML with a header/);
   expect(log()).toMatch(/index\.md:4: Kramdown/);
 });
+
+test("hugo: a section is listed by its index page's weight", async () => {
+  const site = await serve({
+    ...themed('{% for each in pages() %}{{ each.route }} {% endfor %}', 'conventions: hugo'),
+    ...inContent({
+      '_index.md': '',
+      'a/_index.md': page('weight: 3'),
+      'a/x.md': page('weight: 1'),
+      'b.md': page('weight: 2'),
+    }),
+  });
+  expect(await site.text('/')).toBe('b a');
+});
